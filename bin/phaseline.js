@@ -4,7 +4,7 @@ import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import module from 'node:module';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const launcher = fileURLToPath(import.meta.url);
 const root = join(dirname(launcher), '..');
@@ -40,7 +40,17 @@ function rerunUnderPinnedNode() {
   });
 }
 
-async function runFromSource() {
+/** The sources serve where they cannot be bundled, as in a read-only checkout or one without development packages. */
+async function entryOfCheckout() {
+  try {
+    const { buildCommand } = await import('../build/command.js');
+    return pathToFileURL(join(buildCommand(), 'cli.js')).href;
+  } catch {
+    return '../cli/main.ts';
+  }
+}
+
+async function runFromCheckout() {
   if (args[0] === 'serve' && !args.includes('--help')) {
     const { buildRenderer } = await import('../build/renderer.js');
     try {
@@ -49,7 +59,7 @@ async function runFromSource() {
       fail(error.message);
     }
   }
-  await import('../cli/main.ts');
+  await import(await entryOfCheckout());
 }
 
 if (!packageFolder('better-sqlite3')) fail(`its dependencies are missing. Run "npm install" in ${root}.`);
@@ -61,5 +71,5 @@ if (Number(process.versions.napi) < 10 || (isCheckout && !process.features.types
   // Worker threads take the cache's folder from the environment alone.
   const { directory } = module.enableCompileCache();
   if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
-  await (isCheckout ? runFromSource() : import('../dist/cli.js'));
+  await (isCheckout ? runFromCheckout() : import('../dist/cli.js'));
 }

@@ -29,11 +29,14 @@ const common = {
   external: (id) => !id.startsWith('.') && !isAbsolute(id) && id !== 'zod',
 };
 
-/** Bundles the command, Electron's main process and the worker side by side. Other packages stay in node_modules. */
+/**
+ * Bundles the command, Electron's main process, the workbench that both host, and its worker, side by side. Other
+ * packages stay in node_modules.
+ */
 export async function bundleHosts(folder) {
   await build({
     ...common,
-    input: { cli: './cli/main.ts', main: './electron/main.ts' },
+    input: { cli: './cli/main.ts', main: './electron/main.ts', workbench: './workbench/workbench.ts' },
     plugins: [fileUrls],
     output: { dir: folder, format: 'esm' },
   });

@@ -1,5 +1,6 @@
 // Installs the packages and the programs that the tests run.
 import './install.js';
+import { buildCommand } from './command.js';
 import { findChromium, findOnPath } from './find-program.js';
 import { inPackage, projectNode } from './paths.js';
 import { buildRenderer } from './renderer.js';
@@ -31,3 +32,4 @@ if (!hasPoppler()) {
 }
 // Once here, rather than at the same time in each of the first end-to-end tests.
 buildRenderer();
+buildCommand();

@@ -1,8 +1,10 @@
-// One job in a process of its own, as the app's main process runs it. Workers start cold and are counted.
+// One job in a process of its own, from the bundle that the app's main process runs. Workers start cold and are counted.
 import { dirname, join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
-import { createWorkbench } from '../../workbench/workbench.ts';
+import { pathToFileURL } from 'node:url';
+import { buildCommand } from '../../build/command.js';
 
+const { createWorkbench } = await import(pathToFileURL(join(buildCommand(), 'workbench.js')));
 const [job, path] = process.argv.slice(2);
 const workbench = createWorkbench({ dataFolder: join(dirname(path), 'data'), appVersion: '0' });
 let reports = 0;

@@ -1,9 +1,8 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, vi } from 'vitest';
-import { ROOT } from '../../build/paths.js';
+import { LAUNCHER, ROOT } from '../../build/paths.js';
 import { runCommand } from '../../cli/program.ts';
-import { BUNDLED_LAUNCHER } from './bundled.js';
 
 export const ALS_LINES = join(ROOT, 'examples', 'als-lines.csv');
 export const dataFile = (name) => join(ROOT, 'test', 'data', name);
@@ -17,7 +16,7 @@ function checked(run) {
 /** Runs the command as it is shipped, in a process of its own. */
 export const shipped = (...args) =>
   new Promise((done) => {
-    execFile(process.execPath, [BUNDLED_LAUNCHER, ...args], { maxBuffer: 1e8 }, (error, stdout, stderr) =>
+    execFile(process.execPath, [LAUNCHER, ...args], { maxBuffer: 1e8 }, (error, stdout, stderr) =>
       done({ code: error?.code ?? 0, stdout, stderr }),
     );
   }).then(checked);

@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { BUNDLED_LAUNCHER } from '../cli/bundled.js';
+import { LAUNCHER } from '../../build/paths.js';
 
-export const startServe = ({ args = [], command = [process.execPath, BUNDLED_LAUNCHER], ...options }) =>
+export const startServe = ({ args = [], command = [process.execPath, LAUNCHER], ...options }) =>
   startHost([...command, 'serve', '--no-open', ...args], options);
 
 /**
