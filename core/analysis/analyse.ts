@@ -66,18 +66,27 @@ export function problemOf(error: unknown): NonNullable<LineSummary['problem']> {
 const hasDecisiveCaution = (judgement: Judgement): boolean =>
   warningsOf(judgement, explainGoverning(judgement)).some(({ weight }) => weight === 'decisive');
 
-/** The outcomes alone, for a list of many lines. */
-export function summariseLine(settings: Settings, line: Line): LineSummary {
+/** A summary that does not say whether a pass is provisional, which takes as long again to learn. */
+export type LineOutcomes = Omit<LineSummary, 'provisional'>;
+
+function judgeLine(settings: Settings, line: Line): { summary: LineOutcomes; judgements: Judgement[] } {
   const identity = { lineId: line.id, line: line.name };
   try {
     const judgements = scenariosOf(prepareLine(settings, line)).map((scenario) =>
       judge(solveScenario(scenario)),
     );
     const outcomes = judgements.map(({ outcome }) => outcome);
-    const verdict = worstVerdict(outcomes);
-    const provisional = verdict === 'pass' && judgements.some(hasDecisiveCaution);
-    return { ...identity, verdict, provisional, outcomes, problem: null };
+    return { summary: { ...identity, verdict: worstVerdict(outcomes), outcomes, problem: null }, judgements };
   } catch (error) {
-    return { ...identity, verdict: 'fail', provisional: false, outcomes: [], problem: problemOf(error) };
+    const problem = problemOf(error);
+    return { summary: { ...identity, verdict: 'fail', outcomes: [], problem }, judgements: [] };
   }
+}
+
+export const outcomesOf = (settings: Settings, line: Line): LineOutcomes => judgeLine(settings, line).summary;
+
+/** The outcomes alone, for a list of many lines. */
+export function summariseLine(settings: Settings, line: Line): LineSummary {
+  const { summary, judgements } = judgeLine(settings, line);
+  return { ...summary, provisional: summary.verdict === 'pass' && judgements.some(hasDecisiveCaution) };
 }

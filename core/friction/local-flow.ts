@@ -96,43 +96,49 @@ export function localFlow(
 
 /** `localFlow` at one point in several states, which share their work. */
 export class StateFlows {
-  /** How credible slugs are; undefined where no state depends on it. */
-  readonly slugs: number | undefined;
-  readonly #point: FlowPoint;
+  readonly point: FlowPoint;
   readonly #choice: ModelChoice;
+  readonly #like: StateFlows | undefined;
   /** Null unless the automatic two-phase models apply. */
   readonly #conditions: Conditions | null;
+  #slugs: number | undefined;
   #best: Part[] | undefined;
   #bestFlow: LocalFlow | null | undefined;
 
-  /** `slugs` is found unless it is given. */
-  constructor(point: FlowPoint, choice: ModelChoice, slugs?: number) {
-    this.#point = point;
+  /** Slugs are taken to be as credible as they are in `like`, if it is given. */
+  constructor(point: FlowPoint, choice: ModelChoice, like?: StateFlows) {
+    this.point = point;
     this.#choice = choice;
+    this.#like = like;
     const automatic = isTwoPhase(point) && choice.friction === null && choice.voidFraction === null;
-    const conditions = (this.#conditions = automatic ? new Conditions(point) : null);
-    this.slugs = conditions
-      ? (slugs ?? slugCredence(conditions, (this.#best = defaultBlend(conditions))))
-      : undefined;
+    this.#conditions = automatic ? new Conditions(point) : null;
+  }
+
+  /** From 0 to 1, how credible slugs are at a two-phase point. */
+  get slugs(): number {
+    if (this.#like) return this.#like.slugs;
+    if (this.#slugs !== undefined) return this.#slugs;
+    const conditions = this.#conditions ?? new Conditions(this.point);
+    return (this.#slugs = slugCredence(conditions, (this.#best ??= defaultBlend(conditions))));
   }
 
   /** A state that is not credible here has the best estimate's own object. */
   in(state: FlowState): LocalFlow | null {
     const conditions = this.#conditions;
     if (!conditions) return this.#alone(state);
+    if (state === BEST_ESTIMATE)
+      return (this.#bestFlow ??= blendedFlow(conditions, (this.#best ??= defaultBlend(conditions))));
+    const slugs = TRAINS.has(state.pattern) ? this.slugs : 0;
     // Where slugs are certain to be credible, a train owes nothing to the best estimate's blend.
-    const best =
-      this.slugs === 1 && TRAINS.has(state.pattern) ? [] : (this.#best ??= defaultBlend(conditions));
-    const parts = stateParts(conditions, best, state, this.slugs);
-    return parts === best
-      ? (this.#bestFlow ??= blendedFlow(conditions, best))
-      : blendedFlow(conditions, parts);
+    const best = slugs === 1 ? [] : (this.#best ??= defaultBlend(conditions));
+    const parts = stateParts(conditions, best, state, slugs);
+    return parts === best ? this.in(BEST_ESTIMATE) : blendedFlow(conditions, parts);
   }
 
   #alone(state: FlowState): LocalFlow | null {
     const model = chosenFriction(this.#choice);
-    return isTwoPhase(this.#point) && (!model || model === plugFlow)
-      ? localFlow(this.#point, 'liquid-only', this.#choice, state)
-      : (this.#bestFlow ??= localFlow(this.#point, 'liquid-only', this.#choice));
+    return isTwoPhase(this.point) && (!model || model === plugFlow)
+      ? localFlow(this.point, 'liquid-only', this.#choice, state)
+      : (this.#bestFlow ??= localFlow(this.point, 'liquid-only', this.#choice));
   }
 }

@@ -1,3 +1,4 @@
+import { governingAmong, shareUsed, type Standing } from '../analysis/governing.ts';
 import { decide, solveScenario, type Decision, type SolvedScenario } from '../analysis/judge.ts';
 import type { ResolvedCase } from '../analysis/resolve-case.ts';
 import { scenariosOf, withSection, type PreparedLine, type Scenario } from '../analysis/scenario.ts';
@@ -5,7 +6,7 @@ import { kindOf } from '../elements/registry.ts';
 import { sorted } from '../numerics/sorted.ts';
 import { gravityKey } from '../project/defaults.ts';
 import type { Line, Section, TubeSection } from '../project/line-schema.ts';
-import { SEVERITY, worstVerdict, type RuleId, type Verdict } from '../rules/finding.ts';
+import { worstVerdict, type RuleId, type Verdict } from '../rules/finding.ts';
 import { tightestOf } from '../rules/rule.ts';
 import { hottestWall } from '../solver/walls.ts';
 import { geometryOf } from '../tubes/section.ts';
@@ -52,19 +53,11 @@ export const isSameTube = (a: Section, b: TubeSection): boolean =>
     (key) => Math.abs(a[key].value - b[key].value) < SAME_SIZE,
   );
 
-const shareUsed = ({ checks, design }: Decision): number =>
-  design ? (tightestOf(checks)?.used ?? 0) : Infinity;
-
-/** The worst verdict governs; among equals, the least margin, and then the highest design drop. */
-function governingOf(decisions: Decision[]): Decision {
-  return decisions.reduce((worst, each) => {
-    const order =
-      SEVERITY[each.verdict] - SEVERITY[worst.verdict] ||
-      shareUsed(each) - shareUsed(worst) ||
-      (each.design?.high ?? 0) - (worst.design?.high ?? 0);
-    return order > 0 ? each : worst;
-  });
-}
+const standingOf = ({ verdict, checks, design }: Decision): Standing => ({
+  verdict,
+  checks,
+  designDrop: design?.high ?? null,
+});
 
 const whereOf = ({ scenario: { resolved, gravity }, design }: Decision): CandidateSummary['governing'] => ({
   case: resolved.operating.name,
@@ -74,7 +67,7 @@ const whereOf = ({ scenario: { resolved, gravity }, design }: Decision): Candida
 });
 
 function tightestAmong(decisions: Decision[]): TightestCheck | null {
-  const decision = decisions.reduce((a, b) => (shareUsed(b) > shareUsed(a) ? b : a));
+  const decision = decisions.reduce((a, b) => (shareUsed(standingOf(b)) > shareUsed(standingOf(a)) ? b : a));
   const check = tightestOf(decision.checks);
   if (!check) return null;
   const { resolved, gravity } = decision.scenario;
@@ -143,28 +136,21 @@ function rulesAmong(cells: SolvedScenario[], verdict: Verdict): RuleId[] {
   return rules;
 }
 
-/**
- * Tries one tube at every case and gravity. A cell with no solution fails the tube and leaves it no number, so it is the
- * reason given. Without `everyCell`, a hopeless cell is too, and the credible states of the others are not found.
- */
-export function tryTube(
-  preparedLine: PreparedLine,
+/** `assessed` are the cells whose findings count, where not all of them have been decided. */
+export function summariseTube(
+  prepared: PreparedLine,
   section: TubeSection,
-  everyCell: boolean,
-): { summary: CandidateSummary; decisions: Decision[] } {
-  const prepared = withSection(preparedLine, section);
-  const { cells, unsolved } = solveCells(prepared, everyCell);
-  const alone = unsolved ?? (everyCell ? undefined : hopelessAmong(prepared, cells));
-  const decisions = alone ? [decide(alone)] : cells.map(decide);
-  const assessed = alone && !unsolved ? [...decisions, ...cells] : decisions;
+  decisions: Decision[],
+  assessed: SolvedScenario[] = decisions,
+): CandidateSummary {
   const verdict = worstVerdict(decisions);
-  const governing = governingOf(decisions);
+  const governing = governingAmong(decisions, standingOf);
   const largest = (of: (decision: Decision) => number | undefined) => {
     const most = decisions.reduce((found, decision) => Math.max(found, of(decision) ?? Infinity), -Infinity);
     return Number.isFinite(most) ? most : null;
   };
   const { dryMass, wetMass } = massesOf(prepared, section);
-  const summary: CandidateSummary = {
+  return {
     name: section.name,
     innerDiameter: geometryOf(section).diameter,
     outerDiameter: section.outerDiameter.value,
@@ -177,10 +163,28 @@ export function tryTube(
     designDrop: largest(({ design }) => design?.high),
     startUpPressure: largest(({ design }) => design?.startUp.total),
     tightest: tightestAmong(decisions),
-    isOwn: isSameTube(preparedLine.line.section, section),
+    isOwn: isSameTube(prepared.line.section, section),
     dryMass,
     wetMass,
     workingPressure: workingPressureOf(section, hottestOf(prepared, assessed), prepared.settings.customTubes),
   };
-  return { summary, decisions: everyCell && unsolved ? cells.map(decide) : decisions };
+}
+
+/**
+ * Tries one tube at every case and gravity. A cell with no solution fails the tube and leaves it no number, so it is the
+ * reason given. Without `everyCell`, a hopeless cell is too, and the credible states of the others are not found.
+ */
+export function tryTube(
+  prepared: PreparedLine,
+  section: TubeSection,
+  everyCell: boolean,
+): { summary: CandidateSummary; decisions: Decision[] } {
+  const { cells, unsolved } = solveCells(withSection(prepared, section), everyCell);
+  const alone = unsolved ?? (everyCell ? undefined : hopelessAmong(prepared, cells));
+  const decisions = alone ? [decide(alone)] : cells.map(decide);
+  const assessed = alone && !unsolved ? [...decisions, ...cells] : decisions;
+  return {
+    summary: summariseTube(prepared, section, decisions, assessed),
+    decisions: everyCell && unsolved ? cells.map(decide) : decisions,
+  };
 }

@@ -1,5 +1,5 @@
 import { problemOf } from '../analysis/analyse.ts';
-import { conclude, type Decision } from '../analysis/judge.ts';
+import { conclude } from '../analysis/judge.ts';
 import { prepareLine, type PreparedLine } from '../analysis/scenario.ts';
 import { InputError } from '../errors.ts';
 import type { Line, TubeSection } from '../project/line-schema.ts';
@@ -11,9 +11,9 @@ import { UNSOLVED } from '../rules/unsolved.ts';
 import { tubesFor } from '../tubes/catalogues.ts';
 import { geometryOf } from '../tubes/section.ts';
 import { formatValue } from '../units/format.ts';
-import { isSameTube, massesOf, tryTube } from './candidate.ts';
+import { isSameTube, massesOf, summariseTube, tryTube } from './candidate.ts';
 import type { CandidateSummary, Sizing, SizingSummary } from './types.ts';
-import { verdictIn, type UsableTube } from './usable-tube.ts';
+import { decisionsIn } from './usable-tube.ts';
 
 const RUNNERS_UP = 3;
 
@@ -74,37 +74,40 @@ function conclusionOf(
   return `Every tube fails (${String(candidates.length)} tried): ${counts.join(', ')}.${cause}`;
 }
 
-/**
- * The tubes that can be recommended or runners-up, by rising bore; all of them if every one fails. Those behind enough
- * passing tubes cannot be, and are not tried.
- */
-function shortlistOf(prepared: PreparedLine): TubeSection[] {
-  const tubes = tubesOf(prepared);
-  const found: Record<UsableTube['verdict'], TubeSection[]> = { pass: [], 'at-risk': [] };
-  for (const tube of byObjective(prepared, tubes)) {
-    const verdict = verdictIn(prepared, tube, 'at-risk');
-    if (verdict) found[verdict].push(tube);
-    if (found.pass.length > RUNNERS_UP) break;
-  }
-  const best = [...found.pass, ...found['at-risk']].slice(0, 1 + RUNNERS_UP);
-  return best.length === 0 ? tubes : tubes.filter((tube) => best.includes(tube));
-}
+/** What was found of each tube, by rising bore. */
+type Tried<C = CandidateSummary> = Map<TubeSection, C>;
 
 /** Passing is not monotonic in the bore, so each of the tubes is tried. */
-function size<C extends CandidateSummary>(
+const tryAll = (prepared: PreparedLine): Tried =>
+  new Map(tubesOf(prepared).map((tube) => [tube, tryTube(prepared, tube, false).summary]));
+
+/**
+ * The tubes that can be recommended or runners-up; all of them if every one fails. Those behind enough passing tubes
+ * cannot be, and are not tried.
+ */
+function tryBest(prepared: PreparedLine): Tried {
+  const tubes = tubesOf(prepared);
+  const passing: [TubeSection, CandidateSummary][] = [];
+  const atRisk: typeof passing = [];
+  for (const tube of byObjective(prepared, tubes)) {
+    const decisions = decisionsIn(prepared, tube, 'at-risk');
+    if (!decisions) continue;
+    const summary = summariseTube(prepared, tube, decisions);
+    (summary.verdict === 'pass' ? passing : atRisk).push([tube, summary]);
+    if (passing.length > RUNNERS_UP) break;
+  }
+  const best = [...passing, ...atRisk].slice(0, 1 + RUNNERS_UP);
+  return best.length === 0
+    ? tryAll(prepared)
+    : new Map(best.sort(([a], [b]) => tubes.indexOf(a) - tubes.indexOf(b)));
+}
+
+function rank<C extends CandidateSummary>(
   prepared: PreparedLine,
-  tubes: TubeSection[],
-  everyCell: boolean,
-  complete: (summary: CandidateSummary, section: TubeSection, decisions: Decision[]) => C,
+  tried: Tried<C>,
 ): { sizing: Sizing<C>; section: TubeSection | null } {
   const { line } = prepared;
-  const tried = new Map(
-    tubes.map((tube) => {
-      const { summary, decisions } = tryTube(prepared, tube, everyCell);
-      return [tube, complete(summary, tube, decisions)];
-    }),
-  );
-  const ordered = byObjective(prepared, tubes);
+  const ordered = byObjective(prepared, [...tried.keys()]);
   const ranked = ['pass', 'at-risk'].flatMap((verdict) =>
     ordered.filter((tube) => tried.get(tube)?.verdict === verdict),
   );
@@ -125,17 +128,18 @@ function size<C extends CandidateSummary>(
 /** The whole sizing matrix. */
 export function sizeLine(settings: Settings, line: Line): Sizing {
   const prepared = prepareLine(settings, line);
-  return size(prepared, tubesOf(prepared), true, (summary, section, decisions) => ({
-    ...summary,
-    section,
-    cells: decisions.map((decision) => conclude(decision).outcome),
-  })).sizing;
+  const tried = tubesOf(prepared).map((section) => {
+    const { summary, decisions } = tryTube(prepared, section, true);
+    const cells = decisions.map((decision) => conclude(decision).outcome);
+    return [section, { ...summary, section, cells }] as const;
+  });
+  return rank(prepared, new Map(tried)).sizing;
 }
 
-function summarise(settings: Settings, line: Line, choose: typeof tubesOf): SizingSummary {
+function summarise(settings: Settings, line: Line, search: typeof tryAll): SizingSummary {
   try {
     const prepared = prepareLine(settings, line);
-    const { sizing, section } = size(prepared, choose(prepared), false, (summary) => summary);
+    const { sizing, section } = rank(prepared, search(prepared));
     return { ...sizing, recommendedSection: section, problem: null };
   } catch (error) {
     const problem = problemOf(error);
@@ -147,8 +151,8 @@ function summarise(settings: Settings, line: Line, choose: typeof tubesOf): Sizi
 
 /** The same decision without the cells, for a list of many lines. */
 export const summariseSizing = (settings: Settings, line: Line): SizingSummary =>
-  summarise(settings, line, tubesOf);
+  summarise(settings, line, tryAll);
 
 /** The same again, with only the recommended tube and its runners-up as candidates, unless every tube fails. */
 export const shortlistSizing = (settings: Settings, line: Line): SizingSummary =>
-  summarise(settings, line, shortlistOf);
+  summarise(settings, line, tryBest);

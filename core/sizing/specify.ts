@@ -1,5 +1,5 @@
-import { analyseLine, summariseLine, type Scope } from '../analysis/analyse.ts';
-import type { LineAnalysis, LineSummary, Verdict } from '../analysis/types.ts';
+import { analyseLine, outcomesOf, type LineOutcomes, type Scope } from '../analysis/analyse.ts';
+import type { LineAnalysis, Verdict } from '../analysis/types.ts';
 import type { Line } from '../project/line-schema.ts';
 import type { Settings } from '../project/project-schema.ts';
 import { SEVERITY } from '../rules/finding.ts';
@@ -17,13 +17,13 @@ export interface Specification {
   /** Of `line`; null when it cannot be analysed. */
   analysis: LineAnalysis | null;
   /** Of the line as it was entered. */
-  entered: LineSummary;
+  entered: LineOutcomes;
   sizing: SizingSummary;
   /** `fail` when the source is `none`. */
   verdict: Verdict;
 }
 
-function sourceOf(line: Line, entered: LineSummary, sizing: SizingSummary): Specification['source'] {
+function sourceOf(line: Line, entered: LineOutcomes, sizing: SizingSummary): Specification['source'] {
   // A bare bore says nothing of what to buy.
   const isBuildable = line.section.kind !== 'bore' || line.route.every(({ section }) => section);
   const best = sizing.recommended?.verdict ?? 'at-risk';
@@ -33,7 +33,7 @@ function sourceOf(line: Line, entered: LineSummary, sizing: SizingSummary): Spec
 
 /** Settles the tube that the report and the buy list are for. */
 export function specifyLine(settings: Settings, given: Line, scope?: Scope): Specification {
-  const entered = summariseLine(settings, given);
+  const entered = outcomesOf(settings, given);
   const sizing = shortlistSizing(settings, given);
   const source = sourceOf(given, entered, sizing);
   const section = (source === 'recommended' && sizing.recommendedSection) || given.section;

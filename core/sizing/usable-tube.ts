@@ -1,8 +1,9 @@
-import { decide, firstFailure, solveScenario } from '../analysis/judge.ts';
+import { decide, firstFailure, solveScenario, type Decision } from '../analysis/judge.ts';
 import { scenariosOf, withSection, type PreparedLine, type Scenario } from '../analysis/scenario.ts';
 import type { Verdict } from '../analysis/types.ts';
 import type { TubeSection } from '../project/line-schema.ts';
 import { familyOf } from '../regimes/regime.ts';
+import { worstVerdict } from '../rules/finding.ts';
 import { avoids } from '../rules/kinds/regime.ts';
 import type { Node } from '../solver/node.ts';
 
@@ -12,8 +13,12 @@ export interface UsableTube {
   verdict: Exclude<Verdict, 'fail'>;
 }
 
-/** By tube, the scenario that last stopped it. It is tried first, since a small change seldom frees it. */
-const suspects = new WeakMap<TubeSection, number>();
+/**
+ * The scenario that last stopped each tube, and the one that stopped the latest. A search tries the first of these that
+ * belongs to its line before the others, since a small change seldom frees it.
+ */
+const suspects = new WeakMap<TubeSection, { lineId: string; index: number }>();
+let latestSuspect = 0;
 
 /**
  * Whether a march has already failed: in an avoided regime, or past the limit by more than the route can give back.
@@ -31,25 +36,34 @@ function hasFailed({ prepared, conditions }: Scenario): (node: Node) => boolean 
     direction * drop.total > limit + point.liquidDensity * point.gravity * fall;
 }
 
-/** The verdict alone; null as soon as it is known to fall short of `goal`. */
-export function verdictIn(
+/** At every case and gravity; null as soon as the tube is known to fall short of `goal`. */
+export function decisionsIn(
   prepared: PreparedLine,
   tube: TubeSection,
   goal: UsableTube['verdict'],
-): UsableTube['verdict'] | null {
+): Decision[] | null {
   const scenarios = scenariosOf(withSection(prepared, tube));
-  const first = suspects.get(tube) ?? 0;
-  let worst: UsableTube['verdict'] = 'pass';
+  const lineId = prepared.line.id;
+  const suspect = suspects.get(tube);
+  const first = suspect?.lineId === lineId ? suspect.index : latestSuspect;
+  const decisions = new Array<Decision>(scenarios.length);
   for (const scenario of [...scenarios.slice(first), ...scenarios.slice(0, first)]) {
-    const solvedScenario = solveScenario(scenario, hasFailed(scenario));
-    const verdict = firstFailure(solvedScenario) ? 'fail' : decide(solvedScenario).verdict;
-    if (verdict === 'fail' || (goal === 'pass' && verdict !== 'pass')) {
-      suspects.set(tube, scenarios.indexOf(scenario));
+    const index = scenarios.indexOf(scenario);
+    const solved = solveScenario(scenario, hasFailed(scenario));
+    const decision = firstFailure(solved) ? null : decide(solved);
+    if (decision?.verdict !== 'pass' && decision?.verdict !== goal) {
+      suspects.set(tube, { lineId, index: (latestSuspect = index) });
       return null;
     }
-    if (verdict === 'at-risk') worst = verdict;
+    decisions[index] = decision;
   }
-  return worst;
+  return decisions;
+}
+
+/** The verdict alone. */
+export function verdictIn(...args: Parameters<typeof decisionsIn>): UsableTube['verdict'] | null {
+  const decisions = decisionsIn(...args);
+  return decisions && (worstVerdict(decisions) === 'pass' ? 'pass' : 'at-risk');
 }
 
 /** The first of `tubes` that passes; failing that, the first at risk, if `goal` allows one. */

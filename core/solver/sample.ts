@@ -2,7 +2,7 @@ import type { Duct } from '../elements/segment.ts';
 import { flowPoint, type FlowPoint, type ThermalProperties } from '../flow-point.ts';
 import { flash, meanFreePath, slopesBetween, streamAt } from '../fluids/stream.ts';
 import type { FluidFault, FluidState, Slopes, Stream, StreamState } from '../fluids/types.ts';
-import { localFlow } from '../friction/local-flow.ts';
+import { StateFlows } from '../friction/local-flow.ts';
 import { slipFactor } from '../friction/rarefied.ts';
 import type { FlowState, LocalFlow, ModelChoice } from '../friction/types.ts';
 import { massFlux } from '../groups.ts';
@@ -35,6 +35,8 @@ export interface Sample {
   point: FlowPoint;
   regime: Regime;
   local: LocalFlow;
+  /** The same in the point's other states. */
+  flows: StateFlows;
   /** -d(momentum flux)/dp. The flow chokes where it reaches 1. */
   compressibility: number;
   /** The same with no slip, which chokes at a lower flow. */
@@ -152,7 +154,8 @@ export function sampleAt(
   if (state.cause !== null) return state.cause;
   const point = pointAt(conditions, duct, state);
   const regime = classify(point, conditions.models.map);
-  const local = localFlow(point, regime, conditions.models, conditions.flowState);
+  const flows = new StateFlows(point, conditions.models);
+  const local = flows.in(conditions.flowState);
   if (!local) return 'no-model';
   const sample = {
     duct,
@@ -161,6 +164,7 @@ export function sampleAt(
     point,
     regime,
     local,
+    flows,
     compressibility: 0,
     homogeneousCompressibility: 0,
     rarefaction: 1,

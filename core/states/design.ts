@@ -37,10 +37,8 @@ export class Design {
     return this.top.drop;
   }
 
-  /** A material's contact angles are only assumed, so its wall may be wetted too. */
   get low(): number {
-    const wetting = { ...this.#conditions.wetting, materials: new Map() };
-    return edgeOf({ ...this.#conditions, wetting }, this.#solution, this.#tolerances, -1).drop;
+    return edgeOf(this.#conditions, this.#solution, this.#tolerances, -1).drop;
   }
 
   get families(): PlaceFamilies[] {

@@ -4,6 +4,7 @@ import type { Duct } from '../elements/segment.ts';
 import { dynamicPressure } from '../fittings/loss.ts';
 import { isTwoPhase, type FlowPoint } from '../flow-point.ts';
 import { flash, streamAt } from '../fluids/stream.ts';
+import { StateFlows } from '../friction/local-flow.ts';
 import { gasVolumeFraction, mixtureVelocity } from '../groups.ts';
 import { mix } from '../numerics/smooth-step.ts';
 import type { Node } from '../solver/node.ts';
@@ -87,13 +88,20 @@ class EdgeMarch {
   readonly #tallies: Tally[] = [];
   readonly #places = new Map<Duct, Place>();
   readonly #conditions: Conditions;
+  /** Whether the solution's own points serve where nothing has been added yet. */
+  readonly #isAsSolved: boolean;
   readonly #probes: Probes;
   readonly #side: Side;
   /** The sign with which δ enters the pressure. The bottom of the band takes the best estimate's pressures. */
   readonly #feedback: number;
 
   constructor(conditions: Conditions, tolerances: Tolerances, side: Side) {
-    this.#conditions = conditions;
+    // A material's contact angles are only assumed, so at the bottom its wall may be wetted too.
+    this.#conditions =
+      side > 0 || conditions.wetting.materials.size === 0
+        ? conditions
+        : { ...conditions, wetting: { ...conditions.wetting, materials: new Map() } };
+    this.#isAsSolved = this.#conditions === conditions;
     this.#probes = probesOf(tolerances, side);
     this.#side = side;
     this.#feedback = side < 0 ? 0 : conditions.knownAt === 'inlet' ? -1 : 1;
@@ -101,9 +109,10 @@ class EdgeMarch {
 
   /** A share `t` of the way between two nodes, with `added` lost. Null where the pressure has run out. */
   #pointAt(from: Node, to: Node, t: number, added: number): FlowPoint | null {
-    const { stream, state, duct } = (t < 1 ? from : to).sample;
+    const { stream, state, duct, point } = (t < 1 ? from : to).sample;
     const shift = state.gasFlow > 0 ? this.#feedback * added : 0;
-    if (shift === 0 && (t === 0 || t === 1)) return pointAt(this.#conditions, duct, state);
+    if (shift === 0 && (t === 0 || t === 1))
+      return this.#isAsSolved ? point : pointAt(this.#conditions, duct, state);
     const pressure = mix(from.sample.stream.pressure, to.sample.stream.pressure, t);
     if (pressure + shift < LEAST_PRESSURE * pressure) return null;
     const enthalpy =
@@ -119,7 +128,8 @@ class EdgeMarch {
     const last = this.#places.get(duct);
     if (last && isNear(point, last.extreme.point, SAME_STATES)) return last;
     const { models, flowState } = this.#conditions;
-    const states = extremeAt(point, models, this.#side);
+    const flows = point === sample.point ? sample.flows : new StateFlows(point, models);
+    const states = extremeAt(flows, this.#side);
     const extreme = states?.extreme ?? { point, state: flowState, flow: sample.local, gradient: best };
     const excess = this.#side * Math.max(this.#side * (extreme.gradient - best), 0);
     const shared = last && isNear(point, last.probed.point, SAME_TOLERANCES) ? last : null;
@@ -234,6 +244,7 @@ class EdgeMarch {
   }
 }
 
+/** `conditions` are those that `solution` was found in. */
 export function edgeOf(conditions: Conditions, solution: Solution, tolerances: Tolerances, side: Side): Edge {
   const march = new EdgeMarch(conditions, tolerances, side);
   const forward = conditions.knownAt === 'inlet';

@@ -33,8 +33,7 @@ export interface PlaceStates {
   /** The highest or the lowest of `all`. */
   extreme: StateFlow;
   all: StateFlow[];
-  /** How credible slugs are. */
-  slugs: number | undefined;
+  flows: StateFlows;
 }
 
 /**
@@ -55,24 +54,24 @@ function gradientOf(point: FlowPoint, flow: LocalFlow, side: Side): number {
 /** Of two states whose gradients are this close, the first is named, so that rounding does not choose. */
 const ROUNDING = 1e-12;
 
-function stateFlow(point: FlowPoint, flows: StateFlows, state: FlowState, side: Side): StateFlow | null {
+function stateFlow(flows: StateFlows, state: FlowState, side: Side): StateFlow | null {
+  const { point } = flows;
   const flow = flows.in(state);
   return flow && { point, state, flow, gradient: gradientOf(point, flow, side) };
 }
 
 /** Null where a model chosen by name has no answer. */
-export function extremeAt(point: FlowPoint, models: ModelChoice, side: Side): PlaceStates | null {
-  const flows = new StateFlows(point, models);
+export function extremeAt(flows: StateFlows, side: Side): PlaceStates | null {
   const all: StateFlow[] = [];
   let extreme: StateFlow | undefined;
-  for (const state of statesAt(point, side)) {
-    const each = stateFlow(point, flows, state, side);
+  for (const state of statesAt(flows.point, side)) {
+    const each = stateFlow(flows, state, side);
     if (!each) return null;
     if (!extreme || side * (each.gradient - extreme.gradient) > ROUNDING * Math.abs(each.gradient))
       extreme = each;
     all.push(each);
   }
-  return extreme ? { extreme, all, slugs: flows.slugs } : null;
+  return extreme ? { extreme, all, flows } : null;
 }
 
 export const TOLERANCED = [...TOLERANCE_KEYS, 'slope'] as const;
@@ -136,18 +135,17 @@ const applies = ({ key, size }: Probe, point: FlowPoint, side: Side): boolean =>
 /** `near` are the states that may lead once the input has moved. Slugs stay as credible as they were. */
 function responseTo(
   { size, factors }: Probe,
-  { extreme, slugs }: PlaceStates,
+  { extreme, flows }: PlaceStates,
   near: StateFlow[],
   models: ModelChoice,
   side: Side,
 ): Response | null {
-  const varied = vary(extreme.point, factors);
-  const flows = new StateFlows(varied, models, slugs);
+  const varied = new StateFlows(vary(extreme.point, factors), models, flows);
   let moved: StateFlow | null = null;
   let forward = -Infinity;
   let reverse = -Infinity;
   for (const before of near) {
-    const after = stateFlow(varied, flows, before.state, side);
+    const after = stateFlow(varied, before.state, side);
     if (!after) return null;
     if (before === extreme) moved = after;
     forward = Math.max(forward, side * (after.gradient - extreme.gradient));
@@ -172,7 +170,7 @@ export function responsesAt(
   return each.map((probe) => {
     if (!applies(probe, point, side)) return null;
     if (probe.key !== 'slope') return responseTo(probe, states, near, models, side);
-    const moved = extremeAt(vary(point, probe.factors), models, side)?.extreme;
+    const moved = extremeAt(new StateFlows(vary(point, probe.factors), models), side)?.extreme;
     return moved ? { moved, forward: side * (moved.gradient - gradient), reverse: 0 } : null;
   });
 }

@@ -1,6 +1,5 @@
 import { GRADUAL, liquidGradient } from '../duct/friction-factor.ts';
 import { flowPoint, isTwoPhase } from '../flow-point.ts';
-import { slugsCredible } from '../friction/default/states.ts';
 import { localFlow } from '../friction/local-flow.ts';
 import { boreFilling } from '../friction/mechanistic/plug-flow.ts';
 import { restartGradient } from '../slugs/loads.ts';
@@ -23,13 +22,14 @@ export interface StartUp {
 }
 
 /** Pa/m. A falling leg's friction may only bear its liquid's weight, so it is taken as if level. */
-function gradientsAt({ sample: { point, regime, local, rarefaction } }: Node, { models }: Conditions) {
+function gradientsAt({ sample }: Node, { models }: Conditions) {
+  const { point, regime, local, flows, rarefaction } = sample;
   if (!isTwoPhase(point)) return { friction: local.frictionGradient / rarefaction, plugs: 0 };
   const level = point.inclination < 0 && point.gravity > 0 ? flowPoint(point) : null;
   if (level) level.inclination = 0;
   const friction = Math.max(((level && localFlow(level, regime, models)) ?? local).frictionGradient, 0);
   const beyond = boreFilling(point) * restartGradient(point) + liquidGradient(point, GRADUAL) - friction;
-  return { friction, plugs: beyond > 0 ? beyond * slugsCredible(point) : 0 };
+  return { friction, plugs: beyond > 0 ? beyond * flows.slugs : 0 };
 }
 
 /** Δp = friction + cracking pressures + dry plugs + ρL g Σ rises, with no credit for a fall. */

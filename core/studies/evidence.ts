@@ -1,6 +1,6 @@
 import { explainGoverning, type Explanation } from '../analysis/explain.ts';
 import { judge, solveScenario } from '../analysis/judge.ts';
-import { findScenario, prepareLine, type PreparedLine } from '../analysis/scenario.ts';
+import { findScenario, prepareLine, type PreparedLine, type Scenario } from '../analysis/scenario.ts';
 import { thermalResult } from '../analysis/thermal.ts';
 import { kindOf } from '../elements/registry.ts';
 import { areaChange } from '../fittings/area-change.ts';
@@ -79,14 +79,12 @@ const fittingModels = ({ line, segments }: PreparedLine): string[] => [
 
 const modelsOf = (ids: (string | null)[]) => [...new Set(ids)].flatMap((id) => findModel(id) ?? []);
 
-/** The properties, groups, models, range checks and dissenters behind one result. */
-export function gatherEvidence(settings: Settings, line: Line, caseId: string, gravityId: string): Evidence {
-  const prepared = prepareLine(settings, line);
-  const scenario = findScenario(prepared, caseId, gravityId);
+/** One result, and the models that it rests on. */
+function examine(scenario: Scenario) {
+  const { prepared } = scenario;
   const judgement = judge(solveScenario(scenario));
   const governing = explainGoverning(judgement);
-  const { state, point, regime, friction } = governing;
-  const { stream, state: given } = scenario.resolved;
+  const { point, regime, friction } = governing;
   const { solution, design } = judgement;
   const local = judgement.governing?.sample.local ?? null;
   const thermal = thermalResult(scenario, solution);
@@ -96,7 +94,7 @@ export function gatherEvidence(settings: Settings, line: Line, caseId: string, g
   const details = local
     ? [
         ...flowDetails(point, regime.regime, local).filter(applies),
-        ...transitionDetails(point, line.models.map),
+        ...transitionDetails(point, prepared.line.models.map),
       ]
     : [];
   const leading = [
@@ -112,6 +110,20 @@ export function gatherEvidence(settings: Settings, line: Line, caseId: string, g
     ...(thermal.heat?.models ?? []),
     rarefied ? rarefiedGas.id : null,
   ];
+  const models = [...modelsOf([...leading, ...supporting]), ...scenario.resolved.stream.fluids.models];
+  return { judgement, governing, local, thermal, details, leading, models: models.map(modelInfo) };
+}
+
+export const modelsBehind = (scenario: Scenario): Evidence['models'] => examine(scenario).models;
+
+/** The properties, groups, models, range checks and dissenters behind one result. */
+export function gatherEvidence(settings: Settings, line: Line, caseId: string, gravityId: string): Evidence {
+  const prepared = prepareLine(settings, line);
+  const scenario = findScenario(prepared, caseId, gravityId);
+  const { judgement, governing, local, thermal, details, leading, models } = examine(scenario);
+  const { solution, design } = judgement;
+  const { state, point, regime, friction } = governing;
+  const { stream, state: given } = scenario.resolved;
   return {
     caseId,
     gravityId,
@@ -137,6 +149,6 @@ export function gatherEvidence(settings: Settings, line: Line, caseId: string, g
     thermal,
     losses: solution.status === 'ok' ? lossesOf(prepared, solution) : [],
     rangeChecks: modelsOf(leading).flatMap((model) => checkRanges(model, point)),
-    models: [...modelsOf([...leading, ...supporting]), ...stream.fluids.models].map(modelInfo),
+    models,
   };
 }

@@ -1,3 +1,4 @@
+import { governingChecks, governingOutcome } from '../../core/analysis/governing.ts';
 import type { Outcome } from '../../core/analysis/types.ts';
 import type { Settings } from '../../core/project/project-schema.ts';
 import type { Compared } from '../../core/studies/compare.ts';
@@ -5,7 +6,7 @@ import { geometryOf } from '../../core/tubes/section.ts';
 import { formatValue, type QuantityKind, type Units } from '../../core/units/format.ts';
 import { systemOf } from '../../core/units/kinds.ts';
 import { significant } from '../../core/significant.ts';
-import { formatCheck, governingChecks, governingOutcome } from '../../core/wording/checks.ts';
+import { formatCheck } from '../../core/wording/checks.ts';
 import { formatMargin, percent, SLUG_LOADS, stateLabel } from '../../core/wording/results.ts';
 
 export interface Cell {

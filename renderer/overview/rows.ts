@@ -1,3 +1,4 @@
+import { governingOutcome } from '../../core/analysis/governing.ts';
 import { SEVERITY } from '../../core/rules/finding.ts';
 import type { Check, LineSummary, Outcome, Verdict } from '../../core/analysis/types.ts';
 import { fluidsLabel } from '../../core/project/labels.ts';
@@ -6,7 +7,6 @@ import type { Settings } from '../../core/project/project-schema.ts';
 import { tightestOf } from '../../core/rules/rule.ts';
 import { geometryOf } from '../../core/tubes/section.ts';
 import type { Family } from '../../core/regimes/regime.ts';
-import { governingOutcome } from '../../core/wording/checks.ts';
 
 export interface Filter {
   search: string;

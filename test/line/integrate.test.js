@@ -4,11 +4,12 @@ import { resultAt, run, testLine } from './lines.js';
 // A fake friction law that no step size can follow: its sign flips at one pressure, where the march is trapped.
 vi.mock('../../core/friction/local-flow.ts', async (original) => {
   const real = await original();
-  const localFlow = (point, regime, choice) => ({
-    ...real.localFlow(point, regime, choice),
-    frictionGradient: point.gasDensity > 2.3 ? 1e5 : -1e5,
-  });
-  return { ...real, localFlow };
+  class StateFlows extends real.StateFlows {
+    in(state) {
+      return { ...super.in(state), frictionGradient: this.point.gasDensity > 2.3 ? 1e5 : -1e5 };
+    }
+  }
+  return { ...real, StateFlows };
 });
 
 test('an unconverged march gives no number', () => {

@@ -50,13 +50,6 @@ export function slugCredence({ point }: Conditions, best: Part[]): number {
   return weight;
 }
 
-/** From 0 to 1, how credible slugs are at a two-phase point. */
-export function slugsCredible(point: FlowPoint): number {
-  if (slowGasPlugs(point) === 1) return 1;
-  const conditions = new Conditions(point);
-  return slugCredence(conditions, defaultBlend(conditions));
-}
-
 function slugParts(conditions: Conditions, train: Train): Part[] {
   const { laminarSlugs } = conditions;
   if (laminarSlugs === 0) return [correlatedPart(conditions, 1)];

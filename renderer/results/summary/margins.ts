@@ -1,20 +1,12 @@
 // What a line's cases and gravities come to, limit by limit.
-import type { Check, Finding, Outcome, Verdict } from '../../../core/analysis/types.ts';
-import { SEVERITY, worstVerdict } from '../../../core/rules/finding.ts';
+import { governingChecks, type GoverningCheck } from '../../../core/analysis/governing.ts';
+import type { Check, Finding, Outcome } from '../../../core/analysis/types.ts';
+import { SEVERITY } from '../../../core/rules/finding.ts';
 import { workingPressureRule } from '../../../core/rules/kinds/working-pressure.ts';
 import { RULES } from '../../../core/rules/registry.ts';
 import { grouped, whereAmong } from '../parts/group.ts';
 
-/** One limit, at the case and gravity that come nearest to it. */
-export interface Margin {
-  check: Check;
-  outcome: Outcome;
-  verdict: Verdict;
-  where: string;
-}
-
-/** Shares of a limit that differ by less than this are a tie. */
-const TIE = 1e-9;
+export type Margin = GoverningCheck & { where: string };
 
 /** In the rules' order, but with the tube's own rating after the limits that the user set. */
 const placeOf = (rule: string): number =>
@@ -24,29 +16,10 @@ const placeOf = (rule: string): number =>
 export const limitField = ({ rule }: Check): string =>
   `rules.${Object.keys(RULES.find(({ id }) => id === rule)?.fields ?? {})[0] ?? ''}`;
 
-/** None while any outcome lacks a solution, since that one would govern them all. */
-export function marginsOf(outcomes: readonly Outcome[]): Margin[] {
-  if (outcomes.some(({ status }) => status !== 'ok')) return [];
-  const all = outcomes.flatMap((outcome) =>
-    outcome.checks.map((check) => ({
-      check,
-      outcome,
-      verdict: worstVerdict(outcome.findings.filter(({ rule }) => rule === check.rule)),
-    })),
-  );
-  const byRule = grouped(all, ({ check }) => check.rule).sort((a, b) => placeOf(a.key) - placeOf(b.key));
-  return byRule.map(({ items }) => {
-    const governing = items.reduce((a, b) =>
-      (SEVERITY[b.verdict] - SEVERITY[a.verdict] || b.check.used - a.check.used - TIE) > 0 ? b : a,
-    );
-    const tied = items.filter(({ check }) => Math.abs(check.used - governing.check.used) <= TIE);
-    const where = whereAmong(
-      tied.map(({ outcome }) => outcome),
-      outcomes,
-    );
-    return { ...governing, where };
-  });
-}
+export const marginsOf = (outcomes: readonly Outcome[]): Margin[] =>
+  governingChecks(outcomes)
+    .sort((a, b) => placeOf(a.check.rule) - placeOf(b.check.rule))
+    .map((margin) => ({ ...margin, where: whereAmong(margin.tied, outcomes) }));
 
 /** Each broken rule or hazard once, failures first. A failure that its bar shows needs no sentence. */
 export function findingsOf(

@@ -1,6 +1,7 @@
+import { governingChecks } from '../../../core/analysis/governing.ts';
 import type { LineResult } from '../../../core/analysis/types.ts';
 import { geometryOf } from '../../../core/tubes/section.ts';
-import { formatCheck, governingChecks } from '../../../core/wording/checks.ts';
+import { formatCheck } from '../../../core/wording/checks.ts';
 import { causes, formatMargin } from '../../../core/wording/results.ts';
 import { muted, strong, type Cell } from '../layout/cell.ts';
 import { COLOURS, SIZES, TINTS, type Strip } from '../layout/sheet.ts';

@@ -1,3 +1,4 @@
+import { governingOutcome } from '../../../core/analysis/governing.ts';
 import type { LineAnalysis, LineResult } from '../../../core/analysis/types.ts';
 import type { Line } from '../../../core/project/line-schema.ts';
 import type { MeasurementSet } from '../../../core/project/measurement-schema.ts';
@@ -5,7 +6,6 @@ import { SUPPLY_FIELDS } from '../../../core/project/supply-fields.ts';
 import type { Values } from '../../../core/fields/field.ts';
 import { isTwoPhase } from '../../../core/flow-point.ts';
 import { solveFlow } from '../../../core/studies/solve-flow.ts';
-import { governingOutcome } from '../../../core/wording/checks.ts';
 import { flowCautions, flowReasons, flowTable } from '../../../core/wording/flow.ts';
 import { heatFacts } from '../../../core/wording/heat.ts';
 import { flowFigure } from '../../../figures/flow-curve.ts';

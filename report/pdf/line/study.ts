@@ -1,5 +1,6 @@
 // The calculation behind one line's decision and results. All of it is for the tube to buy.
-import { prepareLine } from '../../../core/analysis/scenario.ts';
+import { governingOutcome } from '../../../core/analysis/governing.ts';
+import { findScenario, prepareLine } from '../../../core/analysis/scenario.ts';
 import type { LineResult } from '../../../core/analysis/types.ts';
 import type { ModelInfo } from '../../../core/model.ts';
 import { DETAIL_MODELS } from '../../../core/models.ts';
@@ -12,8 +13,7 @@ import { tubesOf } from '../../../core/sizing/size.ts';
 import { suggestRemedies } from '../../../core/sizing/remedies.ts';
 import { specifyLine, type Specification } from '../../../core/sizing/specify.ts';
 import type { CandidateSummary, Remedy, SizingSummary } from '../../../core/sizing/types.ts';
-import { gatherEvidence } from '../../../core/studies/evidence.ts';
-import { governingOutcome } from '../../../core/wording/checks.ts';
+import { modelsBehind } from '../../../core/studies/evidence.ts';
 
 export interface Study extends Specification {
   /** The line as it was entered. */
@@ -41,9 +41,10 @@ const likeness = ({ gravityId, status, map, frictionModel, governingState, heat 
 
 /** Without those of details that the report does not print. */
 function modelsOf(settings: Settings, line: Line, results: LineResult[]): ModelInfo[] {
+  const prepared = prepareLine(settings, line);
   const heated = results.flatMap(({ heat }) => heat?.models ?? []);
   const used = [...new Map(results.map((result) => [likeness(result), result])).values()]
-    .flatMap(({ caseId, gravityId }) => gatherEvidence(settings, line, caseId, gravityId).models)
+    .flatMap(({ caseId, gravityId }) => modelsBehind(findScenario(prepared, caseId, gravityId)))
     .filter(({ id }) => heated.includes(id) || !DETAIL_MODELS.some((detail) => detail.id === id));
   return [...new Map(used.map((model) => [`${model.kind} ${model.id}`, model])).values()];
 }
@@ -80,6 +81,6 @@ export function studyLine(settings: Settings, given: Line): Study {
     near: sizing.problem ? [] : tubesAround(settings, given, sizing),
     remedies:
       verdict !== 'pass' && !sizing.problem ? suggestRemedies(settings, given, { brief: true }) : null,
-    models: modelsOf(settings, line, analysis?.results ?? []),
+    models: analysis ? modelsOf(settings, line, analysis.results) : [],
   };
 }

@@ -1,6 +1,7 @@
+import { governingChecks } from '../../../core/analysis/governing.ts';
 import type { Verdict } from '../../../core/analysis/types.ts';
 import { counted, listed } from '../../../core/text.ts';
-import { formatCheck, governingChecks } from '../../../core/wording/checks.ts';
+import { formatCheck } from '../../../core/wording/checks.ts';
 import { causes, formatMargin } from '../../../core/wording/results.ts';
 import { shorten } from '../../../figures/layers.ts';
 import { paint } from '../../../figures/palette.ts';
