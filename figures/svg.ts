@@ -27,9 +27,11 @@ const BOLD_WIDTH = 1.13;
 const measure = (text: string, size: number, bold = false): number =>
   textWidth(text, size) * (bold ? BOLD_WIDTH : 1);
 
-/** The contents of an `svg` element for one plot alone. `id` must be unique in the document. */
-export const plotToSvg = (plot: Plot, frame: Frame, theme: Theme, id: string): string =>
-  shapeToSvg(moved([0, 0], drawInFrame(plot, frame, { theme, fontSize: FONT_SIZE, measure })), id);
+/** The elements of an `svg` for one plot alone, each different from the rest. `id` must be unique in the document. */
+export function plotToSvg(plot: Plot, frame: Frame, theme: Theme, id: string): string[] {
+  const shapes = drawInFrame(plot, frame, { theme, fontSize: FONT_SIZE, measure });
+  return [...new Set(shapes.map((shape) => shapeToSvg(shape, id)))];
+}
 
 /** One figure, or several in a grid over one legend. */
 export function figureToSvg(drawn: Figure | readonly Figure[], options: SvgOptions): string {

@@ -82,8 +82,7 @@ const tryAll = (prepared: PreparedLine): Tried =>
   new Map(tubesOf(prepared).map((tube) => [tube, tryTube(prepared, tube, false).summary]));
 
 /**
- * The tubes that can be recommended or runners-up; all of them if every one fails. Those behind enough passing tubes
- * cannot be, and are not tried.
+ * The tubes that can be recommended or runners-up. Those behind enough passing tubes cannot be, and are not tried.
  */
 function tryBest(prepared: PreparedLine): Tried {
   const tubes = tubesOf(prepared);
@@ -97,9 +96,13 @@ function tryBest(prepared: PreparedLine): Tried {
     if (passing.length > RUNNERS_UP) break;
   }
   const best = [...passing, ...atRisk].slice(0, 1 + RUNNERS_UP);
-  return best.length === 0
-    ? tryAll(prepared)
-    : new Map(best.sort(([a], [b]) => tubes.indexOf(a) - tubes.indexOf(b)));
+  return new Map(best.sort(([a], [b]) => tubes.indexOf(a) - tubes.indexOf(b)));
+}
+
+/** Where every tube fails, the conclusion counts what stopped each. */
+function tryShortlist(prepared: PreparedLine): Tried {
+  const best = tryBest(prepared);
+  return best.size > 0 ? best : tryAll(prepared);
 }
 
 function rank<C extends CandidateSummary>(
@@ -125,10 +128,11 @@ function rank<C extends CandidateSummary>(
   return { sizing, section: ranked[0] ?? null };
 }
 
-/** The whole sizing matrix. */
-export function sizeLine(settings: Settings, line: Line): Sizing {
+/** The sizing matrix: whole, or with `shortlist` for the tubes of `shortlistSizing` alone. */
+export function sizeLine(settings: Settings, line: Line, { shortlist = false } = {}): Sizing {
   const prepared = prepareLine(settings, line);
-  const tried = tubesOf(prepared).map((section) => {
+  const best = shortlist ? [...tryBest(prepared).keys()] : [];
+  const tried = (best.length > 0 ? best : tubesOf(prepared)).map((section) => {
     const { summary, decisions } = tryTube(prepared, section, true);
     const cells = decisions.map((decision) => conclude(decision).outcome);
     return [section, { ...summary, section, cells }] as const;
@@ -155,4 +159,4 @@ export const summariseSizing = (settings: Settings, line: Line): SizingSummary =
 
 /** The same again, with only the recommended tube and its runners-up as candidates, unless every tube fails. */
 export const shortlistSizing = (settings: Settings, line: Line): SizingSummary =>
-  summarise(settings, line, tryBest);
+  summarise(settings, line, tryShortlist);

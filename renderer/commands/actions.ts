@@ -33,7 +33,7 @@ const ACTIONS: Record<CommandId, { run: () => unknown; when?: () => boolean }> =
   exportReport: { run: () => showDialog(ExportReportDialog, {}), when: hasLines },
   close: { run: closeProject, when: isOpen },
   undo: { run: () => stepHistory('undo'), when: () => Boolean(doc.state?.undo) || typing.unsettled },
-  redo: { run: () => stepHistory('redo'), when: () => Boolean(doc.state?.redo) || doc.pending > 0 },
+  redo: { run: () => stepHistory('redo'), when: () => Boolean(doc.state?.redo) || doc.stepping > 0 },
   find: { run: find, when: hasLines },
   newLine: { run: addLine, when: isOpen },
   duplicateLines: { run: duplicateLines, when: hasSelection },

@@ -76,7 +76,8 @@ export async function stepHistory(direction: 'undo' | 'redo'): Promise<void> {
   if (refusedOnly) await typing.finish();
   typing.reset();
   if (refusedOnly) return;
-  await change(() => (doc.state?.[direction] ? call(direction, {}) : null));
+  doc.stepping++;
+  await change(() => (doc.state?.[direction] ? call(direction, {}) : null)).finally(() => doc.stepping--);
 }
 
 /** The notice goes with the next change, so its button can only undo this one. */

@@ -8,7 +8,7 @@
   import { theme } from '../state/theme.svelte.ts';
   import type { Link } from './link.ts';
   import { draw, erase } from './painter.ts';
-  import { toPlotly, type Drawing } from './to-plotly.ts';
+  import { toPlotly } from './to-plotly.ts';
 
   interface Props {
     plot: Plot;
@@ -29,8 +29,10 @@
   let box = $state.raw<DOMRectReadOnly>();
   let drawn = $state<string | null>(null);
   let failed = $state(false);
-  /** The same plot in plain SVG, on screen until Plotly has caught up. */
-  let interim = $state<string | null>(null);
+  /** Whether the same plot in plain SVG is on screen, until Plotly has caught up. */
+  let interim = $state(false);
+  /** Its elements. They stay while it is hidden, since text is slow to lay out and most edits leave the axes alone. */
+  let elements = $state.raw<string[]>([]);
 
   const layout = $derived.by(() => {
     if (!box || box.width < 40 || box.height < 40) return null;
@@ -38,9 +40,7 @@
     return { size, frame: frameOf(plot, ...size, { sharesY }) };
   });
   /** As text, so that an edit which leaves the plot as it was draws nothing. */
-  const wanted = $derived(
-    layout && JSON.stringify(toPlotly(plot, layout.frame, layout.size, theme.name, family)),
-  );
+  const wanted = $derived(layout && JSON.stringify([plot, layout, theme.name]));
 
   /** Where a keyed marker lies, px. Its halo is laid over the plot, since a redraw would end the hover. */
   function placeOf(key: string | null | undefined): Point | null {
@@ -70,8 +70,10 @@
   }
 
   async function redraw(element: HTMLElement, text: string, signal: AbortSignal) {
+    if (!layout) return;
     try {
-      const graph = await draw(element, JSON.parse(text) as Drawing, signal);
+      const drawing = toPlotly(plot, layout.frame, layout.size, theme.name, family);
+      const graph = await draw(element, drawing, signal);
       if (!graph) return;
       if (drawn === null) listen(graph);
       [drawn, failed] = [text, false];
@@ -79,10 +81,10 @@
       console.error(error);
       failed = true;
     }
-    if (!signal.aborted) interim = null;
+    if (!signal.aborted) interim = false;
   }
 
-  function interimDrawing(): string | null {
+  function interimDrawing(): string[] | null {
     const isTyping = document.activeElement?.matches('input:not([type="checkbox"], [type="radio"])');
     return isTyping && drawn !== null && layout ? plotToSvg(plot, layout.frame, theme.name, uid) : null;
   }
@@ -92,8 +94,10 @@
       const text = wanted;
       if (text === null) return;
       const withdrawal = new AbortController();
-      const start = () => void redraw(element, text, withdrawal.signal);
-      const standIn = (interim = untrack(interimDrawing));
+      const start = () => void untrack(() => redraw(element, text, withdrawal.signal));
+      const standIn = untrack(interimDrawing);
+      interim = standIn !== null;
+      if (standIn) elements = standIn;
       const timer = standIn ? setTimeout(start, PAUSE_MILLISECONDS) : undefined;
       if (!standIn) start();
       return () => {
@@ -119,9 +123,11 @@
     hidden={failed}
     {@attach keepDrawn}
   ></div>
-  {#if interim}
-    <!-- eslint-disable-next-line svelte/no-at-html-tags -- plotToSvg escapes every text -->
-    <svg class="interim">{@html interim}</svg>
+  {#if elements.length > 0}
+    <svg class={['plain', { interim }]}>
+      <!-- eslint-disable-next-line svelte/no-at-html-tags -- plotToSvg escapes every text -->
+      {#each elements as element (element)}{@html element}{/each}
+    </svg>
   {/if}
   {#each ['hovered', 'selected'] as const as role (role)}
     {@const at = placeOf(link?.[role])}
@@ -143,11 +149,17 @@
   .covered {
     opacity: 0;
   }
-  .interim {
+  .plain {
     position: absolute;
     width: 100%;
     height: 100%;
+    opacity: 0;
+    pointer-events: none;
     stroke-linejoin: round;
+  }
+  .interim {
+    opacity: 1;
+    pointer-events: auto;
   }
   .halo {
     position: absolute;

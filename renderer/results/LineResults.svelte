@@ -66,9 +66,13 @@
   const route = query('analyseLine', () =>
     tab === 'pressure' || tab === 'heat' ? { lineId: line.id, caseId } : null,
   );
-  const sizing = query('sizeLine', () => ({ lineId: line.id }), {
-    pauseMilliseconds: SIZING_PAUSE_MILLISECONDS,
-  });
+  const paused = { pauseMilliseconds: SIZING_PAUSE_MILLISECONDS };
+  const sizing = query('sizeLine', () => ({ lineId: line.id, shortlist: true }), paused);
+  const matrix = query(
+    'sizeLine',
+    () => (tab === 'sizing' || tab === 'compare' ? { lineId: line.id } : null),
+    paused,
+  );
   const whole = $derived(severalCases ? everyCase : analysis);
   const failed = $derived([analysis, whole].find(({ failure }) => failure));
   const results = $derived(analysis.value?.results ?? []);
@@ -161,13 +165,13 @@
               {/snippet}
             </Study>
           {:else if tab === 'sizing'}
-            <Study query={sizing} label="Trying every tube">
+            <Study query={matrix} label="Trying every tube">
               {#snippet children(value, outdated)}
                 {#key line.id}<SizingTab {line} sizing={value} stale={outdated} />{/key}
               {/snippet}
             </Study>
           {:else if tab === 'compare'}
-            {#key line.id}<CompareTab {line} sizing={sizing.value} />{/key}
+            {#key line.id}<CompareTab {line} sizing={matrix.value} />{/key}
           {:else if tab === 'sweep'}
             {#key line.id}<SweepTab {line} {caseId} />{/key}
           {:else if tab === 'flow'}

@@ -14,9 +14,13 @@ class OpenDocument {
   opening = $state(0);
   /** Changes on their way to the file. */
   pending = $state(0);
+  /** Those of them that undo or redo. */
+  stepping = $state(0);
   /** Why the last change could not be written. */
   saveFailure = $state.raw<Failure | null>(null);
 
+  /** When a keystroke was last sent, by `performance.now()`. */
+  typedAt = -Infinity;
   /** What came with the last change, and so describes the project as it is. */
   analysis: LineAnalysis | null = null;
 

@@ -53,7 +53,8 @@ export async function edit(
   plan: (project: Project) => Edit[],
   { quiet, mergeKey }: EditOptions = {},
 ): Promise<Failure | null> {
-  if (!mergeKey && openFields.size > 0) await typing.finish();
+  if (mergeKey) doc.typedAt = performance.now();
+  else if (openFields.size > 0) await typing.finish();
   return change(() => {
     const edits = plan(doc.project);
     return edits.length > 0

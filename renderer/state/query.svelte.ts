@@ -54,7 +54,8 @@ export function query<M extends Method>(
   const reply = $derived(answer?.lineId === lineId ? answer.reply : null);
   const stale = $derived(answer?.inputs !== inputs);
 
-  $effect(() => {
+  // Before the page is updated, so that a known answer is drawn in the same pass, and a view asks before its parts do.
+  $effect.pre(() => {
     const sent = { inputs, lineId };
     const request = untrack(() => asked);
     if (!request) return;

@@ -11,6 +11,8 @@ const BATCH = 24;
 const ON_SCREEN = { lines: 32, batch: 8 };
 /** The line in the editor is analysed first; its entry in the list can wait for a pause in typing. */
 const PAUSE_MILLISECONDS = 250;
+/** The other lines would take every core, so they wait for a longer one. */
+const OTHERS_PAUSE_MILLISECONDS = 1500;
 
 interface Entry {
   line: Line;
@@ -53,6 +55,12 @@ class Summaries {
     this.#entries = new Map([...this.#entries, ...fresh].filter(([id]) => present.has(id)));
   }
 
+  #waitFor([first]: Line[]): number {
+    if (!view.line) return 0;
+    if (first === view.line) return this.of(first) ? PAUSE_MILLISECONDS : 0;
+    return doc.typedAt + OTHERS_PAUSE_MILLISECONDS - performance.now();
+  }
+
   /** Asks for the next batch. Run it as an effect: each answer starts it again. */
   refresh(): (() => void) | undefined {
     const size = doc.lines.length - this.outdated.length < ON_SCREEN.lines ? ON_SCREEN.batch : BATCH;
@@ -60,8 +68,7 @@ class Summaries {
     const batch = view.line && this.isStale(view.line) ? [view.line] : this.outdated.slice(0, size);
     if (batch.length === 0 || doc.pending > 0) return;
     const controller = new AbortController();
-    const wait = view.line && batch[0] === view.line && this.of(view.line) ? PAUSE_MILLISECONDS : 0;
-    const timer = setTimeout(() => void this.#fetch(batch, controller.signal), wait);
+    const timer = setTimeout(() => void this.#fetch(batch, controller.signal), this.#waitFor(batch));
     return () => {
       clearTimeout(timer);
       controller.abort();

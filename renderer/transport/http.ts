@@ -7,8 +7,6 @@ const LOST = hostFailure(
   'The connection to Phaseline was lost. Run "phaseline serve" again and open the address that it prints; ' +
     'every edit shown as saved is safe.',
 );
-/** Browsers let 64 kB of requests in all outlive the page. */
-const KEEPALIVE_CHARACTERS = 8000;
 
 async function readReply(response: Response, { onProgress }: CallOptions): Promise<Reply<unknown>> {
   if (!response.ok || !response.body) return LOST;
@@ -34,10 +32,9 @@ export function httpTransport(pageUrl: string): BrowserTransport {
 
   async function post<T>(route: string, body: string | File, options: CallOptions = {}): Promise<Reply<T>> {
     const signal = options.signal ?? null;
-    const keepalive = route === 'call/edit' && typeof body === 'string' && body.length < KEEPALIVE_CHARACTERS;
     // Requests travel on several connections. Each waits until the last was accepted, to keep their order.
     const accepted = lastAccepted.then(() =>
-      fetch(new URL(route, pageUrl), { method: 'POST', body, signal, keepalive }),
+      fetch(new URL(route, pageUrl), { method: 'POST', body, signal }),
     );
     lastAccepted = accepted.catch(() => null);
     try {

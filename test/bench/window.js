@@ -5,8 +5,9 @@ import { startApp } from '../e2e/harness.js';
 import { figure, median, percentile, repeat, RUNS, withFile } from './measure.js';
 import { benchProject } from './projects.js';
 
-const EDITS = 100;
-const WARM_UP = 3;
+const EDITS = Number(process.env.EDITS ?? 100);
+/** Tenths of a millimetre. */
+const WARM_UP = [4, 2, 0];
 
 const atRest = (page) =>
   page.waitForFunction(() => !document.querySelector('.stale, progress, [aria-busy="true"]'), null, {
@@ -35,7 +36,7 @@ function timeNextEdit() {
   };
   const maps = [...document.querySelectorAll('[role="tabpanel"] [role="img"]')];
   const outlines = (map) =>
-    [...(map.querySelector('.interim') ?? map).querySelectorAll('path')]
+    [...(map.querySelector('.interim') ?? map.querySelector('.graph')).querySelectorAll('path')]
       .map((path) => path.getAttribute('d'))
       .join();
   const before = maps.map(outlines);
@@ -79,22 +80,32 @@ async function inApp(project, work) {
   });
 }
 
-/** Each edit types over the last digit of the bore, which moves every result and redraws every map. */
+/**
+ * The nth bore from 10.0 to 19.9 mm, as the digit that makes it from the one before. None comes twice, so nothing is
+ * answered from a cache.
+ */
+function keystroke(index) {
+  const [units, step] = [Math.floor(index / 10), index % 10];
+  if (index === 0) return { at: 0, digit: 1 };
+  return step === 0 ? { at: 1, digit: units } : { at: 3, digit: units % 2 === 0 ? step : 9 - step };
+}
+
+/** Each edit types over one digit of the bore, which moves every result and redraws every map. */
 async function timeEdits(page, { name }) {
   await page.getByRole('listbox', { name: 'Lines' }).getByTitle(name, { exact: true }).click();
   const bore = page.getByLabel(/^Bore/).first();
-  await bore.fill('9.0 mm');
+  await bore.fill('20.0 mm');
   await page.locator('.js-plotly-plot').nth(3).waitFor();
-  const edit = async (index) => {
+  const edit = async ({ at, digit }) => {
     await atRest(page);
-    await bore.evaluate((input) => input.setSelectionRange(2, 3));
+    await bore.evaluate((input, start) => input.setSelectionRange(start, start + 1), at);
     await page.evaluate(timeNextEdit);
-    await page.keyboard.press(String(1 + (index % 9)));
+    await page.keyboard.press(String(digit));
     return page.evaluate(() => window.timing);
   };
-  await repeat(WARM_UP, (index) => edit(index + 5));
+  for (const digit of WARM_UP) await edit({ at: 3, digit });
   await page.evaluate(watchTasks);
-  const times = await repeat(EDITS, edit);
+  const times = await repeat(EDITS, (index) => edit(keystroke(index)));
   return { times, held: Math.max(0, ...(await page.evaluate(() => window.longTasks))) };
 }
 

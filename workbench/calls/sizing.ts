@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { sectionSchema } from '../../core/tubes/section.ts';
 import { validateLine } from '../../core/project/validate.ts';
 import { lineBatch } from '../pool/chunks.ts';
@@ -18,8 +19,12 @@ export const shortlistLines = lineBatch(
 );
 
 export const sizingCalls = {
-  sizeLine: lineCall('sizeLine', 'studies', ofLine, async (settings, line) =>
-    (await engine()).sizeLine(settings, line),
+  /** With `shortlist`, the candidates are those of `shortlistLines`. */
+  sizeLine: lineCall(
+    'sizeLine',
+    'studies',
+    ofLine.extend({ shortlist: z.boolean().optional() }),
+    async (settings, line, { shortlist }) => (await engine()).sizeLine(settings, line, { shortlist }),
   ),
   sizeLines: batchCall(sizeLines),
   /** The same decisions, with only the recommended tube and its runners-up as candidates, unless every tube fails. */

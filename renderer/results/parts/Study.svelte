@@ -28,8 +28,8 @@
 </script>
 
 <div class="study stack" aria-busy={query.running}>
-  {#if query.running}
-    <div class="waiting card" hidden={!slow}>
+  {#if query.running && slow}
+    <div class="waiting card">
       <Progress {label} progress={query.progress} oncancel={query.cancel} />
     </div>
   {/if}
