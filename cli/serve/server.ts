@@ -16,15 +16,15 @@ interface Site extends Served {
 }
 
 /** Answers in lines of JSON. The renderer cancels by closing the connection. */
-async function stream(response: ServerResponse, action: Action): Promise<void> {
+async function stream(response: ServerResponse, route: string, action: Action): Promise<void> {
   const closed = new AbortController();
   response.on('close', () => {
     if (!response.writableEnded) closed.abort();
   });
   const line = (message: StreamMessage) => `${JSON.stringify(message)}\n`;
   response.writeHead(200, { ...SECURITY_HEADERS, 'Content-Type': 'application/x-ndjson' });
-  // The first byte tells the renderer that it may send its next call.
-  response.write('\n');
+  // The first byte tells the renderer that it may send its next call. One that follows an edit must wait for it anyway.
+  if (route !== '/call/edit') response.write('\n');
   try {
     const reply = await action({
       signal: closed.signal,
@@ -56,7 +56,7 @@ async function download(site: Site, handle: string): Promise<PageFile | undefine
 async function answer(site: Site, token: string, request: IncomingMessage, response: ServerResponse) {
   const { route, query } = admit(request, token);
   if (request.method === 'POST') {
-    await stream(response, findAction(site, route, query, await readBody(request)));
+    await stream(response, route, findAction(site, route, query, await readBody(request)));
     return;
   }
   if (request.method !== 'GET') throw new Refusal(405, 'Phaseline answers only GET and POST.');

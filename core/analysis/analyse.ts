@@ -10,17 +10,16 @@ import { findCase, prepareLine, scenariosOf, type Scenario } from './scenario.ts
 import { thermalResult } from './thermal.ts';
 import type { LineAnalysis, LineResult, LineSummary } from './types.ts';
 
-function resultOf(scenario: Scenario, withStations: boolean): LineResult {
-  const judgement = judge(solveScenario(scenario));
-  const { outcome, solution, design } = judgement;
+/** Without its stations. */
+function resultOf(judgement: Judgement): LineResult {
+  const { scenario, outcome, solution, design } = judgement;
   const governing = explainGoverning(judgement);
   const solved = solution.status === 'ok';
   const local = judgement.governing?.sample.local;
   return {
     ...outcome,
     ...thermalResult(scenario, solution),
-    stations:
-      solved && withStations ? stationsOf(scenario.prepared.segments, scenario.conditions, solution) : [],
+    stations: [],
     governing: { element: governing.segment.element, distance: governing.distance, point: governing.point },
     map: governing.regime.map,
     frictionModel: local?.frictionModel ?? null,
@@ -43,19 +42,38 @@ export interface Scope {
   stations?: boolean;
 }
 
-/** Every operating case of a line at every gravity, with what explains each result. */
-export function analyseLine(
-  settings: Settings,
-  line: Line,
-  { caseId, stations = true }: Scope = {},
-): LineAnalysis {
-  const prepared = prepareLine(settings, line);
-  const cells = scenariosOf(
-    caseId === undefined ? prepared : { ...prepared, cases: [findCase(prepared, caseId)] },
-  );
-  const results = cells.map((scenario) => resultOf(scenario, stations));
-  return { lineId: line.id, line: line.name, verdict: worstVerdict(results), results };
+/** A result that is worked out when first asked for, and its stations likewise. The solution is too large to keep. */
+function lazyResult(scenario: Scenario): (withStations: boolean) => LineResult {
+  let brief: LineResult | undefined;
+  let whole: LineResult | undefined;
+  return (withStations) => {
+    const known = withStations ? whole : brief;
+    if (known) return known;
+    const solved = solveScenario(scenario);
+    const { solution } = solved;
+    brief ??= resultOf(judge(solved));
+    if (!withStations || solution.status !== 'ok') return brief;
+    const stations = stationsOf(scenario.prepared.segments, scenario.conditions, solution);
+    return (whole = { ...brief, stations });
+  };
 }
+
+/** `analyseLine` for one line in several scopes, which share their work. */
+export function analyserOf(settings: Settings, line: Line): (scope?: Scope) => LineAnalysis {
+  const prepared = prepareLine(settings, line);
+  const cells = scenariosOf(prepared).map((scenario) => ({ scenario, result: lazyResult(scenario) }));
+  return ({ caseId, stations = true } = {}) => {
+    const only = caseId === undefined ? null : findCase(prepared, caseId);
+    const results = cells
+      .filter(({ scenario }) => !only || scenario.resolved === only)
+      .map(({ result }) => result(stations));
+    return { lineId: line.id, line: line.name, verdict: worstVerdict(results), results };
+  };
+}
+
+/** Every operating case of a line at every gravity, with what explains each result. */
+export const analyseLine = (settings: Settings, line: Line, scope?: Scope): LineAnalysis =>
+  analyserOf(settings, line)(scope);
 
 /** A refusal as data, so that one bad line does not stop a batch. Any other error is a fault, and is thrown on. */
 export function problemOf(error: unknown): NonNullable<LineSummary['problem']> {

@@ -25,13 +25,13 @@ const CORNERS: Point[] = [
   [1, 1],
   [0, 1],
 ];
-/** Anticlockwise: each side's start (a, b) and end (c, d), and the step to the cell across it. */
+/** Anticlockwise: each side's start and end, and the step to the cell across it. */
 const SIDES = [
-  { a: 0, b: 0, c: 1, d: 0, di: 0, dj: -1 },
-  { a: 1, b: 0, c: 1, d: 1, di: 1, dj: 0 },
-  { a: 1, b: 1, c: 0, d: 1, di: 0, dj: 1 },
-  { a: 0, b: 1, c: 0, d: 0, di: -1, dj: 0 },
-];
+  [0, 0, 1, 0, 0, -1],
+  [1, 0, 1, 1, 1, 0],
+  [1, 1, 0, 1, 0, 1],
+  [0, 1, 0, 0, -1, 0],
+] as const;
 
 const indexOf = (i: number, j: number): number => (j + 1) * NODES + i + 1;
 
@@ -54,13 +54,14 @@ function join({ from, to, crossing }: Cut, entry: Cut, via: Point | null): void 
 
 /** Links each boundary that only passes through a cell, and returns the cuts of those that meet in it. */
 function linkPassing(cuts: Cut[]): Cut[] {
-  const index = cuts.findIndex((cut, at) => cuts.at(at - 1)?.from === cut.to);
-  const cut = cuts[index];
-  const entry = cuts.at(index - 1);
-  if (!cut || !entry) return cuts;
-  join(cut, entry, null);
-  join(entry, cut, null);
-  return linkPassing(cuts.filter((other) => other !== cut && other !== entry));
+  for (const [index, cut] of cuts.entries()) {
+    const entry = cuts.at(index - 1);
+    if (entry?.from !== cut.to) continue;
+    join(cut, entry, null);
+    join(entry, cut, null);
+    return linkPassing(cuts.filter((other) => other !== cut && other !== entry));
+  }
+  return cuts;
 }
 
 function centreOf(cuts: Cut[]): Point {
@@ -93,18 +94,14 @@ class Lattice {
     const end = this.classAt(i + di, j + dj);
     const cuts: Cut[] = [];
     for (let from = this.classAt(i, j), low = 0; from !== end;) {
-      let to = end;
-      let high = 1;
+      let [to, high] = [end, 1];
       if (from === OUTSIDE) low = 1;
       if (end === OUTSIDE) high = 0;
       while (high - low > 2 ** -BISECTIONS) {
         const t = (low + high) / 2;
         const found = this.#classify(i + t * di, j + t * dj);
         if (found === from) low = t;
-        else {
-          to = found;
-          high = t;
-        }
+        else [to, high] = [found, t];
       }
       const t = (low + high) / 2;
       cuts.push({
@@ -112,8 +109,7 @@ class Lattice {
         to,
         crossing: { at: [(i + t * di) / CELLS, (j + t * dj) / CELLS], onward: new Map() },
       });
-      from = to;
-      low = high;
+      [from, low] = [to, high];
     }
     this.edges.set(key, cuts);
     return cuts;
@@ -142,12 +138,15 @@ class Lattice {
       if (this.#visited[indexOf(i, j)]) continue;
       this.#visited[indexOf(i, j)] = 1;
       const around: Cut[] = [];
-      for (const { a, b, c, d, di, dj } of SIDES) {
+      for (const [a, b, c, d, di, dj] of SIDES) {
         if (this.classAt(i + a, j + b) === this.classAt(i + c, j + d)) continue;
         pending.push([i + di, j + dj]);
         const cuts = this.#cutsAlong(i + Math.min(a, c), j + Math.min(b, d), Math.abs(c - a));
-        if (c + d > a + b) for (const cut of cuts) around.push(cut);
-        else for (const { from, to, crossing } of cuts.toReversed()) around.push({ from: to, to: from, crossing });
+        around.push(
+          ...(c + d > a + b
+            ? cuts
+            : cuts.map(({ from, to, crossing }) => ({ from: to, to: from, crossing })).reverse()),
+        );
       }
       const cuts = linkPassing(around);
       if (cuts.length === 0) continue;

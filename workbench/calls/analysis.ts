@@ -14,28 +14,19 @@ import { batchCall, call, nothing, ofLine } from './call.ts';
 const engine = () => import('../../core/analysis/analyse.ts');
 const CHUNKS = { size: 16, label: 'Analysing lines' };
 
-/** After an edit, a line's margins and then its maps each ask for the whole analysis, so the worker keeps the last. */
-let latest: { key: string; analysis: LineAnalysis } | undefined;
+/** After an edit, a line's results, its margins and its maps are asked for in turn, so the worker keeps the last line. */
+let latest: { key: string; analyse: (scope?: Scope) => LineAnalysis } | undefined;
 
-async function wholeAnalyser() {
-  const { analyseLine } = await engine();
-  return (settings: Settings, line: Line): LineAnalysis => {
+async function latestAnalyser() {
+  const { analyserOf } = await engine();
+  return (settings: Settings, line: Line, scope?: Scope): LineAnalysis => {
     const key = JSON.stringify([settings, line]);
-    if (latest?.key !== key) latest = { key, analysis: analyseLine(settings, line) };
-    return latest.analysis;
+    if (latest?.key !== key) latest = { key, analyse: analyserOf(settings, line) };
+    return latest.analyse(scope);
   };
 }
 
-export const analyseLine = task('analyseLine', async () => {
-  const [{ analyseLine }, analyseWhole] = await Promise.all([engine(), wholeAnalyser()]);
-  return (settings: Settings, line: Line, scope: Scope = {}): LineAnalysis => {
-    if (scope.caseId !== undefined) return analyseLine(settings, line, scope);
-    const analysis = analyseWhole(settings, line);
-    return scope.stations === false
-      ? { ...analysis, results: analysis.results.map((result) => ({ ...result, stations: [] })) }
-      : analysis;
-  };
-});
+export const analyseLine = task('analyseLine', latestAnalyser);
 export const summariseLines = lineBatch('summariseLines', CHUNKS, async () => (await engine()).summariseLine);
 /** Fails, naming the line, if one cannot be analysed. */
 export const analyseLines = lineBatch(
@@ -51,12 +42,12 @@ const listModels = task('listModels', async () => {
 });
 
 const drawMaps = task('drawMaps', async () => {
-  const [analyseWhole, { regimeMaps }] = await Promise.all([
-    wholeAnalyser(),
+  const [analyse, { regimeMaps }] = await Promise.all([
+    latestAnalyser(),
     import('../../figures/regime-map.ts'),
   ]);
   return (settings: Settings, line: Line, measurements: MeasurementSet[], options: RegimeMapOptions) =>
-    regimeMaps(settings, line, analyseWhole(settings, line), measurements, options);
+    regimeMaps(settings, line, analyse(settings, line), measurements, options);
 });
 
 export const analysisCalls = {
