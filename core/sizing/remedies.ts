@@ -89,13 +89,13 @@ function leastChange({ prepared, tubes, goal }: Search, kind: Remedy['kind'], tr
   return [];
 }
 
-/** A looser limit never stops a tube, so only those that get through at the loosest need trying. */
+/** A looser limit never stops a tube, so the search starts at the first that gets through at the loosest. */
 function leastRelaxation(search: Search, trials: Trial[]): Remedy[] {
   const loosest = trials.at(-1);
   if (!loosest) return [];
   const prepared = prepareLine(search.prepared.settings, loosest.line);
-  const tubes = search.tubes.filter((tube) => verdictIn(prepared, tube, search.goal));
-  return leastChange({ ...search, tubes }, 'limit', trials);
+  const first = search.tubes.findIndex((tube) => verdictIn(prepared, tube, search.goal));
+  return first < 0 ? [] : leastChange({ ...search, tubes: search.tubes.slice(first) }, 'limit', trials);
 }
 
 function scaleCase({ operating }: ResolvedCase, phase: 'liquid' | 'gas', factor: number): OperatingCase {

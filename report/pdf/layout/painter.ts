@@ -1,6 +1,7 @@
 import { round, type PathShape, type Shape, type TextShape } from '../../../figures/drawing/shapes.ts';
 import { rectangle } from '../../../figures/layers.ts';
 import type { Point } from '../../../figures/types.ts';
+import { GlyphRuns } from './glyph-runs.ts';
 import { CONDENSED, type Typeface } from './typeface.ts';
 
 const SHIFTS = { start: 0, middle: 0.5, end: 1 };
@@ -10,11 +11,16 @@ const TEXT = { lineBreak: false, baseline: 'alphabetic', horizontalScaling: 100 
 export class Painter {
   readonly #pdf: PDFKit.PDFDocument;
   readonly #typeface: Typeface;
+  readonly #runs: GlyphRuns;
+  /** The fill that the last text left set, while nothing can have changed it. */
+  #textColour: string | null = null;
 
   constructor(pdf: PDFKit.PDFDocument, typeface: Typeface) {
     this.#pdf = pdf;
     this.#typeface = typeface;
+    this.#runs = new GlyphRuns(pdf);
     for (const { name, file } of [typeface.face(false), typeface.face(true)]) pdf.registerFont(name, file);
+    pdf.on('pageAdded', () => (this.#textColour = null));
   }
 
   paint(shapes: readonly Shape[], origin: Point): void {
@@ -28,7 +34,10 @@ export class Painter {
           this.#trace([rectangle(shape.clip.x, shape.clip.y)], true, at).clip();
         }
         this.paint(shape.shapes, at);
-        if (shape.clip) this.#pdf.restore();
+        if (shape.clip) {
+          this.#pdf.restore();
+          this.#textColour = null;
+        }
       }
     }
   }
@@ -58,10 +67,12 @@ export class Painter {
   #text({ at, text, colour, size, bold, anchor = 'start', turned }: TextShape, [left, top]: Point): void {
     if (!text) return;
     const [x, y] = [left + at[0], top + at[1]];
-    const pdf = this.#pdf.font(this.#typeface.face(bold).name, size).fillColor(colour);
+    const pdf = this.#pdf.font(this.#typeface.face(bold).name, size);
+    if (colour !== this.#textColour) pdf.fillColor((this.#textColour = colour));
     const shift = anchor === 'start' ? 0 : SHIFTS[anchor] * this.#typeface.measure(text, size, bold);
     if (turned) pdf.save().rotate(-90, { origin: [x, y] });
-    pdf.text(this.#typeface.printable(text, bold), x - shift, y, TEXT);
+    const printable = this.#typeface.printable(text, bold);
+    if (!this.#runs.write(printable, size, [x - shift, y])) pdf.text(printable, x - shift, y, TEXT);
     if (turned) pdf.restore();
   }
 }

@@ -17,9 +17,16 @@ interface Face {
   pairs: Map<string, number>;
 }
 
+/** Kept between reports, for the pairs that they have measured. */
+const fonts = new Map<string, Omit<Face, 'widths'>>();
+
 function load(name: string): Face {
-  const file = readFileSync(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`));
-  return { name, file, font: create(file) as Font, widths: new Map(), pairs: new Map([['', 0]]) };
+  let known = fonts.get(name);
+  if (!known) {
+    const file = readFileSync(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`));
+    fonts.set(name, (known = { name, file, font: create(file) as Font, pairs: new Map([['', 0]]) }));
+  }
+  return { ...known, widths: new Map() };
 }
 
 /** Shaping is slow, so text is measured from its pairs of letters, each shaped once for its kerning. */
