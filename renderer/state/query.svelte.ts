@@ -25,6 +25,10 @@ interface QueryOptions<T> {
   alsoOn?: () => unknown;
 }
 
+type Inputs = Record<string, unknown>;
+
+const isSame = (a: Inputs, b: Inputs): boolean => Object.keys(a).every((key) => a[key] === b[key]);
+
 /**
  * A call that runs again whenever its parameters, the line they name, the settings or the measurements
  * change, cancelling the one it supersedes. Null parameters pause it. Create it while a component initialises.
@@ -48,17 +52,18 @@ export function query<M extends Method>(
     also: alsoOn?.(),
   });
 
-  let answer = $state.raw<{ inputs: object; lineId: string | null; reply: Reply<Result<M>> } | null>(null);
+  let answer = $state.raw<{ inputs: Inputs; lineId: string | null; reply: Reply<Result<M>> } | null>(null);
   let progress = $state.raw<Progress | null>(null);
   let controller: AbortController | null = null;
   const reply = $derived(answer?.lineId === lineId ? answer.reply : null);
-  const stale = $derived(answer?.inputs !== inputs);
+  const stale = $derived(!answer || !isSame(answer.inputs, inputs));
 
   // Before the page is updated, so that a known answer is drawn in the same pass, and a view asks before its parts do.
   $effect.pre(() => {
     const sent = { inputs, lineId };
     const request = untrack(() => asked);
-    if (!request) return;
+    // An answer from before a pause may still hold.
+    if (!request || !untrack(() => stale)) return;
     const value = untrack(() => known?.());
     if (value) {
       answer = { ...sent, reply: { ok: true, value } };

@@ -5,7 +5,7 @@ import { startApp } from '../e2e/harness.js';
 import { figure, median, percentile, repeat, RUNS, withFile } from './measure.js';
 import { benchProject } from './projects.js';
 
-const EDITS = Number(process.env.EDITS ?? 100);
+const EDITS = 100;
 /** Tenths of a millimetre. */
 const WARM_UP = [4, 2, 0];
 

@@ -36,6 +36,31 @@ test.each([
   expect(run(installed('', packages))).toMatchObject({ status: 2, stderr: expect.stringMatching(stderr) });
 });
 
+describe('a checkout', () => {
+  function checkout(build) {
+    const folder = scratchFolder({
+      'package.json': '{"type":"module"}',
+      'bin/phaseline.js': readFileSync(LAUNCHER),
+      'cli/main.ts': `console.log('sources' as string);`,
+      'built/cli.js': `console.log('bundle');`,
+      'build/command.js': `export function buildCommand() { ${build} }`,
+      'node_modules/better-sqlite3/package.json': '{}',
+    });
+    return run([join(folder, 'bin', 'phaseline.js')]);
+  }
+
+  test('runs its bundle', () => {
+    expect(checkout(`return import.meta.dirname + '/../built';`)).toMatchObject({
+      status: 0,
+      stdout: 'bundle\n',
+    });
+  });
+
+  test('runs its sources where they cannot be bundled', () => {
+    expect(checkout(`throw new Error('read-only');`)).toMatchObject({ status: 0, stdout: 'sources\n' });
+  });
+});
+
 describe.skipIf(!existsSync(PINNED_NODE))('on an old Node, the pinned one', () => {
   const packages = ['better-sqlite3', 'node'];
 

@@ -182,6 +182,12 @@ describe('sizing', () => {
     expect(short.candidates).toHaveLength(
       decision.recommended ? 1 + decision.runnersUp.length : candidates.length,
     );
+    const whole = sizeLine(settings, line);
+    const names = short.candidates.map(({ name }) => name);
+    expect(sizeLine(settings, line, { shortlist: true })).toEqual({
+      ...whole,
+      candidates: whole.candidates.filter(({ name }) => names.includes(name)),
+    });
   });
 
   test('CHX gets a bore that carries its air under Mach 0.3', () => {
