@@ -5,10 +5,10 @@ import { doc } from './document.svelte.ts';
 import { call } from './host.ts';
 import { view } from './view.svelte.ts';
 
-/** Small enough that no reply holds the page up, and that an edit's own analysis never waits long. */
-const BATCH = 24;
+/** Small enough that no reply holds the page up. A worker takes 16 lines, and one core is left to the page. */
+const BATCH = navigator.hardwareConcurrency > 2 ? 32 : 16;
 /** The first lines are on screen, where drawing a result costs more than receiving it. */
-const ON_SCREEN = { lines: 32, batch: 8 };
+const ON_SCREEN = { lines: 32, batch: 4 };
 /** The line in the editor is analysed first; its entry in the list can wait for a pause in typing. */
 const PAUSE_MILLISECONDS = 250;
 /** The other lines would take every core, so they wait for a longer one. */

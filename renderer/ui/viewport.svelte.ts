@@ -1,6 +1,6 @@
 const OVERSCAN = 4;
 /** A tall list fills over a few frames, so that none of them holds the page up. */
-const ROWS_PER_FRAME = 8;
+const ROWS_PER_FRAME = 4;
 
 /** Which rows of a long list of equal rows to draw, and how much space stands in for the rest. */
 export class Viewport {
