@@ -1,12 +1,12 @@
 // What the renderer knows of the workbench. Each call's own types come from its definition, in calls/.
-import type { LineAnalysis } from '../core/analysis/types.ts';
-import type { Progress } from '../core/progress.ts';
+import type { LineAnalysis, Outline } from '../core/analysis/types.ts';
+import type { Progress as Steps } from '../core/progress.ts';
 import type { Edit } from '../core/project/edits.ts';
 import type { Project } from '../core/project/project-schema.ts';
 import type { TableSource } from '../spreadsheets/types.ts';
 
 export type { Method, Params, Result } from './calls/signatures.ts';
-export type { Progress, TableSource };
+export type { TableSource };
 
 /** A file that the user chose through the host. The renderer holds the handle and never names a path. */
 export interface FileHandle {
@@ -51,6 +51,11 @@ export interface SavedFile {
   name: string;
   /** Things to tell the user, such as characters that the report's font lacks. */
   notices: string[];
+}
+
+export interface Progress extends Steps {
+  /** From an edit that asked for a preview: the watched case as it will be once the edit is saved. */
+  outlines?: Outline[];
 }
 
 export interface CallOptions {

@@ -25,7 +25,7 @@ export function confinedPath({ workbench, folder, dataFolder }: Served, handle: 
   return path;
 }
 
-function callAction(served: Served, method: string, params: unknown): Action {
+export function callAction(served: Served, method: string, params: unknown): Action {
   return (options) => {
     const file = namesFile.safeParse(params);
     if (file.success && method !== 'forget') confinedPath(served, file.data.handle);

@@ -10,21 +10,22 @@ import { SECURITY_HEADERS, type PageFile } from '../../workbench/host/page.ts';
 import type { StreamMessage } from '../../workbench/host/protocol.ts';
 import { confinedPath, findAction, type Action, type Served } from './actions.ts';
 import { admit, readBody, Refusal } from './request.ts';
+import { socketHost } from './socket.ts';
 
 interface Site extends Served {
   page: Map<string, PageFile>;
 }
 
-/** Answers in lines of JSON. The renderer cancels by closing the connection. */
-async function stream(response: ServerResponse, route: string, action: Action): Promise<void> {
+/** Answers in lines of JSON. The caller cancels by closing the connection. */
+async function stream(response: ServerResponse, action: Action): Promise<void> {
   const closed = new AbortController();
   response.on('close', () => {
     if (!response.writableEnded) closed.abort();
   });
   const line = (message: StreamMessage) => `${JSON.stringify(message)}\n`;
   response.writeHead(200, { ...SECURITY_HEADERS, 'Content-Type': 'application/x-ndjson' });
-  // The first byte tells the renderer that it may send its next call. One that follows an edit must wait for it anyway.
-  if (route !== '/call/edit') response.write('\n');
+  // The first byte tells the caller that its call has its place in the order.
+  response.write('\n');
   try {
     const reply = await action({
       signal: closed.signal,
@@ -56,7 +57,7 @@ async function download(site: Site, handle: string): Promise<PageFile | undefine
 async function answer(site: Site, token: string, request: IncomingMessage, response: ServerResponse) {
   const { route, query } = admit(request, token);
   if (request.method === 'POST') {
-    await stream(response, route, findAction(site, route, query, await readBody(request)));
+    await stream(response, findAction(site, route, query, await readBody(request)));
     return;
   }
   if (request.method !== 'GET') throw new Refusal(405, 'Phaseline answers only GET and POST.');
@@ -79,6 +80,8 @@ export async function startServer(site: Site, port: number): Promise<{ url: stri
   const server = createServer((request, response) => {
     answer(site, token, request, response).catch((error: unknown) => refuse(response, error));
   });
+  const sockets = socketHost(site, token);
+  server.on('upgrade', sockets.upgrade);
   try {
     await once(server.listen(port, '127.0.0.1'), 'listening');
   } catch {
@@ -89,6 +92,7 @@ export async function startServer(site: Site, port: number): Promise<{ url: stri
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${token}/`,
     close: () => {
+      sockets.close();
       server.close();
       server.closeAllConnections();
     },

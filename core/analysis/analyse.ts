@@ -1,6 +1,7 @@
 import { InputError } from '../errors.ts';
 import type { Line } from '../project/line-schema.ts';
 import type { Settings } from '../project/project-schema.ts';
+import { nasaRegime } from '../regimes/classify.ts';
 import { worstVerdict } from '../rules/finding.ts';
 import { stationsOf } from '../solver/stations.ts';
 import { explainGoverning, warningsOf } from './explain.ts';
@@ -8,7 +9,13 @@ import { judge, solveScenario, type Judgement } from './judge.ts';
 import { narrowingOf } from './narrowing.ts';
 import { findCase, prepareLine, scenariosOf, type Scenario } from './scenario.ts';
 import { thermalResult } from './thermal.ts';
-import type { LineAnalysis, LineResult, LineSummary } from './types.ts';
+import type { LineAnalysis, LineResult, LineSummary, Outline } from './types.ts';
+
+const outlineOf = ({ scenario, outcome, solution, governing }: Judgement): Outline => ({
+  ...outcome,
+  ...thermalResult(scenario, solution),
+  nasaRegime: governing && nasaRegime(governing.sample.point),
+});
 
 /** Without its stations. */
 function resultOf(judgement: Judgement): LineResult {
@@ -43,30 +50,34 @@ export interface Scope {
 }
 
 /** A result that is worked out when first asked for, and its stations likewise. The solution is too large to keep. */
-function lazyResult(scenario: Scenario): (withStations: boolean) => LineResult {
+function lazyResult(scenario: Scenario): (withStations: boolean, judged?: Judgement) => LineResult {
   let brief: LineResult | undefined;
   let whole: LineResult | undefined;
-  return (withStations) => {
+  return (withStations, judged) => {
     const known = withStations ? whole : brief;
     if (known) return known;
-    const solved = solveScenario(scenario);
+    const solved = judged ?? solveScenario(scenario);
     const { solution } = solved;
-    brief ??= resultOf(judge(solved));
+    brief ??= resultOf(judged ?? judge(solved));
     if (!withStations || solution.status !== 'ok') return brief;
     const stations = stationsOf(scenario.prepared.segments, scenario.conditions, solution);
     return (whole = { ...brief, stations });
   };
 }
 
+/** `onOutlines` is given the figures as soon as they are known. */
+export type Analyser = (scope?: Scope, onOutlines?: (outlines: Outline[]) => void) => LineAnalysis;
+
 /** `analyseLine` for one line in several scopes, which share their work. */
-export function analyserOf(settings: Settings, line: Line): (scope?: Scope) => LineAnalysis {
+export function analyserOf(settings: Settings, line: Line): Analyser {
   const prepared = prepareLine(settings, line);
-  const cells = scenariosOf(prepared).map((scenario) => ({ scenario, result: lazyResult(scenario) }));
-  return ({ caseId, stations = true } = {}) => {
+  const all = scenariosOf(prepared).map((scenario) => ({ scenario, result: lazyResult(scenario) }));
+  return ({ caseId, stations = true } = {}, onOutlines) => {
     const only = caseId === undefined ? null : findCase(prepared, caseId);
-    const results = cells
-      .filter(({ scenario }) => !only || scenario.resolved === only)
-      .map(({ result }) => result(stations));
+    const cells = all.filter(({ scenario }) => !only || scenario.resolved === only);
+    const judged = onOutlines ? cells.map(({ scenario }) => judge(solveScenario(scenario))) : [];
+    onOutlines?.(judged.map(outlineOf));
+    const results = cells.map(({ result }, index) => result(stations, judged[index]));
     return { lineId: line.id, line: line.name, verdict: worstVerdict(results), results };
   };
 }

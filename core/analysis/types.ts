@@ -81,6 +81,9 @@ export interface LineResult extends Outcome, ThermalResult {
   warnings: WeighedWarning[];
 }
 
+/** The figures of a result, which are known before what explains them. */
+export type Outline = Outcome & ThermalResult & Pick<LineResult, 'nasaRegime'>;
+
 export interface LineAnalysis {
   lineId: string;
   line: string;

@@ -13,9 +13,9 @@ export interface Vertex {
 
 const OUTSIDE = -1;
 const UNKNOWN = -2;
-const CELLS = 96;
+const CELLS = 64;
 /** Islands are looked for at every so many nodes. */
-const SEED_STRIDE = 6;
+const SEED_STRIDE = 4;
 const BISECTIONS = 4;
 /** Nodes run from -1 to CELLS + 1: the outermost lie outside, so that every outline closes. */
 const NODES = CELLS + 3;

@@ -62,11 +62,11 @@ export class Draft<T> {
     const spell = (this.#spell ??= this.#begin());
     openFields.add(this);
     const keystroke = ++spell.keystrokes;
-    this.#typed = spell.text = text;
     clearTimeout(this.#timer);
     const unreadable = refusalOf(() => {
       spell.verdict = this.#send(spell, spell.read(text));
     });
+    this.#typed = spell.text = text;
     if (unreadable) spell.verdict = Promise.resolve(unreadable);
     void spell.verdict.then((refusal) => {
       if (spell !== this.#spell || keystroke !== spell.keystrokes) return;

@@ -20,8 +20,8 @@
     link?: Link;
   }
 
-  /** Plotly takes longer over a plot than an edit takes to answer, so it waits for this pause in typing. */
-  const PAUSE_MILLISECONDS = 500;
+  /** Plotly takes longer over a plot than an edit takes to answer, so it waits for the pointer, or for this pause. */
+  const PAUSE_MILLISECONDS = 1500;
 
   let { plot, summary, sharesY, onzoom, link }: Props = $props();
   const uid = $props.id();
@@ -33,6 +33,9 @@
   let interim = $state(false);
   /** Its elements. They stay while it is hidden, since text is slow to lay out and most edits leave the axes alone. */
   let elements = $state.raw<string[]>([]);
+
+  /** Has Plotly catch up at once. */
+  let catchUp: (() => void) | null = null;
 
   const layout = $derived.by(() => {
     if (!box || box.width < 40 || box.height < 40) return null;
@@ -94,13 +97,20 @@
       const text = wanted;
       if (text === null) return;
       const withdrawal = new AbortController();
-      const start = () => void untrack(() => redraw(element, text, withdrawal.signal));
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      catchUp = () => {
+        catchUp = null;
+        clearTimeout(timer);
+        void untrack(() => redraw(element, text, withdrawal.signal));
+      };
       const standIn = untrack(interimDrawing);
       interim = standIn !== null;
-      if (standIn) elements = standIn;
-      const timer = standIn ? setTimeout(start, PAUSE_MILLISECONDS) : undefined;
-      if (!standIn) start();
+      if (standIn) {
+        elements = standIn;
+        timer = setTimeout(catchUp, PAUSE_MILLISECONDS);
+      } else catchUp();
       return () => {
+        catchUp = null;
         clearTimeout(timer);
         withdrawal.abort();
       };
@@ -113,7 +123,8 @@
   class="box"
   role="img"
   aria-label={summary}
-  aria-busy={drawn === null || drawn !== wanted}
+  aria-busy={drawn === null || (drawn !== wanted && !interim)}
+  onpointermove={() => catchUp?.()}
   bind:contentRect={box}
 >
   <div

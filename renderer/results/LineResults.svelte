@@ -79,6 +79,12 @@
   const allResults = $derived(whole.value?.results ?? []);
   const standing = $derived(whole.value && standingOf(line.section, allResults, sizing.value));
   const stale = $derived(analysis.stale || typing.unsettled);
+  const preview = $derived.by(() => {
+    const { lineId, outlines, saved } = doc.preview ?? {};
+    const isAhead = lineId === line.id && outlines?.[0]?.caseId === caseId && (!saved || analysis.stale);
+    return isAhead ? { outlines, stale: typing.invalid || doc.pending > (saved ? 0 : 1) } : null;
+  });
+  const figures = $derived(preview?.outlines ?? results);
   const ongravity = (id: string) => (chosenGravity = id);
 
   // The cure for a refusal lies in the inputs.
@@ -128,16 +134,21 @@
           />
         </div>
       {/if}
-      <section class="gravities" class:stale aria-label="Results by gravity" aria-busy={analysis.running}>
+      <section
+        class="gravities"
+        class:stale={preview?.stale ?? stale}
+        aria-label="Results by gravity"
+        aria-busy={analysis.running}
+      >
         <GravityTable
-          {results}
+          results={figures}
           passes={standing === 'pass'}
           onexplain={(id) => {
             ongravity(id);
             void turnTo('evidence');
           }}
         />
-        <Facts {results} />
+        <Facts results={figures} />
       </section>
     </div>
     <div class="tabs card" class:tall={tab === 'sizing' || tab === 'evidence'} bind:this={tabsCard}>

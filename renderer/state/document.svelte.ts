@@ -1,4 +1,4 @@
-import type { LineAnalysis } from '../../core/analysis/types.ts';
+import type { LineAnalysis, Outline } from '../../core/analysis/types.ts';
 import { newProject } from '../../core/project/defaults.ts';
 import { applyEdits } from '../../core/project/edits.ts';
 import type { Change, DocumentState, Failure, OpenProject } from '../../workbench/api.ts';
@@ -21,6 +21,8 @@ class OpenDocument {
 
   /** When a keystroke was last sent, by `performance.now()`. */
   typedAt = -Infinity;
+  /** The watched case after the last keystroke, which arrives ahead of its save. */
+  preview = $state.raw<{ lineId: string; outlines: Outline[]; saved: boolean } | null>(null);
   /** What came with the last change, and so describes the project as it is. */
   analysis: LineAnalysis | null = null;
 
@@ -42,12 +44,13 @@ class OpenDocument {
     this.project = open?.project ?? NO_PROJECT;
     this.state = open?.state ?? null;
     this.saveFailure = null;
-    this.analysis = null;
+    this.analysis = this.preview = null;
     this.opening++;
   }
 
   apply({ state, edits, analysis }: Change): void {
     this.analysis = analysis ?? null;
+    this.preview = this.preview?.saved === false ? { ...this.preview, saved: true } : null;
     this.project = applyEdits(this.project, edits);
     this.state = state;
     this.saveFailure = null;

@@ -1,7 +1,7 @@
 import type { Edit } from '../../core/project/edits.ts';
 import type { Line } from '../../core/project/line-schema.ts';
 import type { Project, Settings } from '../../core/project/project-schema.ts';
-import type { Change, Failure, Reply } from '../../workbench/api.ts';
+import type { Change, Failure, Progress, Reply } from '../../workbench/api.ts';
 import { doc } from './document.svelte.ts';
 import { call } from './host.ts';
 import { notices, notifyFailure } from './notices.svelte.ts';
@@ -25,7 +25,6 @@ export const settled = (): Promise<unknown> => typing.finish().then(() => queue)
 
 /** Runs changes one at a time, so that each starts from the project as the one before left it. */
 export function change(send: () => Promise<Reply<Change>> | null, quiet = false): Promise<Failure | null> {
-  doc.pending++;
   const outcome = queue
     .then(async () => {
       const reply = await send();
@@ -35,11 +34,14 @@ export function change(send: () => Promise<Reply<Change>> | null, quiet = false)
         notices.keep(({ action }) => !action);
         return null;
       }
+      doc.preview = null;
       if (reply.failure.kind !== 'input') doc.saveFailure = reply.failure;
       else if (!quiet) notifyFailure(reply.failure);
       return reply.failure;
     })
     .finally(() => doc.pending--);
+  // Last, so that the change is sent before the page is redrawn.
+  doc.pending++;
   queue = outcome.catch(() => null);
   return outcome;
 }
@@ -57,9 +59,17 @@ export async function edit(
   else if (openFields.size > 0) await typing.finish();
   return change(() => {
     const edits = plan(doc.project);
-    return edits.length > 0
-      ? call('edit', { label, edits, watch: view.watched, ...(mergeKey && { mergeKey }) })
-      : null;
+    if (edits.length === 0) return null;
+    const watch = view.watched;
+    // A keystroke's figures do not wait for the disk, which can take a tenth of a second to sync.
+    const onProgress = ({ outlines }: Progress) => {
+      if (watch && outlines) doc.preview = { lineId: watch.lineId, outlines, saved: false };
+    };
+    return call(
+      'edit',
+      { label, edits, watch, ...(mergeKey && { mergeKey, preview: true }) },
+      { onProgress },
+    );
   }, quiet);
 }
 

@@ -100,12 +100,18 @@ async function timeEdits(page, { name }) {
     await atRest(page);
     await bore.evaluate((input, start) => input.setSelectionRange(start, start + 1), at);
     await page.evaluate(timeNextEdit);
-    await page.keyboard.press(String(digit));
-    return page.evaluate(() => window.timing);
+    // The driver shares the cores, so it does nothing more until the answer is in.
+    const timing = page.evaluate(() => window.timing);
+    await page.keyboard.down(String(digit));
+    const times = await timing;
+    await page.keyboard.up(String(digit));
+    return times;
   };
   for (const digit of WARM_UP) await edit({ at: 3, digit });
   await page.evaluate(watchTasks);
   const times = await repeat(EDITS, (index) => edit(keystroke(index)));
+  // Plotly's turn counts among the long tasks.
+  await page.locator('.interim').first().waitFor({ state: 'detached' });
   return { times, held: Math.max(0, ...(await page.evaluate(() => window.longTasks))) };
 }
 

@@ -114,13 +114,28 @@ export async function menu(page, title, item) {
   await page.getByRole('menu').getByRole('menuitem', { name: item }).click();
 }
 
-/** Waits until every edit is saved and nothing on screen is stale or being calculated. */
+/** Waits until every edit is saved and nothing on screen is stale or being calculated. Plotly is hurried as a pointer would. */
 export async function atRest(page) {
-  await page.waitForFunction(
-    () =>
-      !document.querySelector('.stale, progress, [aria-busy="true"]') &&
-      !/Saving…|Calculating/.test(document.body.innerText),
-  );
+  await page.waitForFunction(() => {
+    for (const plot of document.querySelectorAll('.interim'))
+      plot.dispatchEvent(new PointerEvent('pointermove', { bubbles: true }));
+    return (
+      !document.querySelector('.stale, .interim, progress, [aria-busy="true"]') &&
+      !/Saving…|Calculating/.test(document.body.innerText)
+    );
+  });
+}
+
+/** Each call whose text matches waits for `delay` on its way to the host, and holds up those behind it. */
+export async function holdCalls(page, pattern, delay) {
+  await page.exposeFunction('delay', delay);
+  await page.evaluate((held) => {
+    const { send } = WebSocket.prototype;
+    let sent = Promise.resolve();
+    WebSocket.prototype.send = function (text) {
+      sent = sent.then(() => held.test(text) && window.delay()).then(() => send.call(this, text));
+    };
+  }, pattern);
 }
 
 /** Presses a button that writes a file, names the file, and answers with the browser's download. */

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import Sqlite from 'better-sqlite3';
+import { expect, onTestFinished, test } from 'vitest';
 import { CHOICES } from '../../core/models.ts';
 import { newLine, newSettings } from '../../core/project/defaults.ts';
 import { tubesFor } from '../../core/tubes/catalogues.ts';
@@ -13,8 +14,10 @@ import {
   eventually,
   exportAs,
   field,
+  FILE_NAME,
   gravityCards,
   hasFocus,
+  holdCalls,
   openTab,
   rowOf,
   showing,
@@ -70,16 +73,46 @@ test('a line opens on its governing case, and the editor and the results show th
   await eventually(() => field(page, 'Liquid flow').inputValue()).toBe('100');
 });
 
+/** The first drop in the table, Pa, and how opaque it is. */
+const firstDrop = (page) =>
+  gravityCards(page).evaluate((cards) => [
+    /[\d.]+(?=\sPa)/.exec(cards.innerText)[0],
+    getComputedStyle(cards).opacity,
+  ]);
+
+test('a keystroke’s figures do not wait for its save, and are taken back if that fails', async () => {
+  const app = await showing(waterLine());
+  const { page } = app;
+  const state = () => page.getByTestId('saved-state').innerText();
+  const other = new Sqlite(join(app.folder, FILE_NAME));
+  onTestFinished(() => other.close());
+  other.exec('BEGIN IMMEDIATE');
+
+  // An analysis that misses its time gives no preview, so the keystroke is repeated until one does not.
+  await eventually(async () => {
+    await field(page, 'Length').fill('2');
+    const seen = [];
+    for (const until = Date.now() + 2000; Date.now() < until && !seen.includes('185,1');)
+      seen.push((await firstDrop(page)).join());
+    return seen;
+  }).toContain('185,1');
+  await page.getByRole('alert').getByText('Press Enter here to try again').waitFor();
+  expect(await state()).toBe('Not saved');
+  await eventually(() => firstDrop(page)).toEqual(['92.4', '0.35']);
+  expect(app.saved().lines[0].route[0].length.value).toBe(1);
+
+  other.exec('ROLLBACK');
+  await field(page, 'Length').press('Enter');
+  await atRest(page);
+  expect([await state(), ...(await firstDrop(page))]).toEqual(['Saved', '185', '1']);
+});
+
 test('an old result is greyed, and its tube cannot be applied, until the new one arrives', async () => {
   const app = await showing(waterLine());
   const { page } = app;
   const { promise: released, resolve: release } = Promise.withResolvers();
-  await page.route(/call\/(edit|sizeLine)$/, (route) => released.then(() => route.continue()));
-  const look = () =>
-    gravityCards(page).evaluate((cards) => [
-      /[\d.]+(?=\sPa)/.exec(cards.innerText)[0],
-      getComputedStyle(cards).opacity,
-    ]);
+  await holdCalls(page, /"edit"/, () => released);
+  const look = () => firstDrop(page);
 
   await field(page, 'Length').fill('2');
   await eventually(look).toEqual(['92.4', '0.35']);
@@ -291,10 +324,19 @@ test('at 1280×720 no two labels on the maps touch, while typing or at rest', as
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 1000);
   await field(page, 'Bore (inner)').fill('7');
+  await page
+    .getByRole('tabpanel')
+    .getByText(/\s7\smm,/)
+    .first()
+    .waitFor();
   await eventually(() => page.locator('svg.interim').count()).toBe(4);
   expect(await clashes('svg.interim text')).toEqual(clear);
+  await page
+    .getByRole('tabpanel')
+    .getByRole('img', { name: /^Earth: .* at / })
+    .hover();
+  await eventually(() => page.locator('svg.interim').count()).toBe(3);
   await page.clock.resume();
-  await atRest(page);
-  expect(await page.locator('svg.interim').count()).toBe(0);
+  await eventually(() => page.locator('svg.interim').count()).toBe(0);
   expect(await clashes('.js-plotly-plot text')).toEqual(clear);
 });

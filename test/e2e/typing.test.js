@@ -1,5 +1,15 @@
 import { expect, test } from 'vitest';
-import { atRest, button, enter, eventually, field, gravityCards, launchWith, openLine } from './drive.js';
+import {
+  atRest,
+  button,
+  enter,
+  eventually,
+  field,
+  gravityCards,
+  holdCalls,
+  launchWith,
+  openLine,
+} from './drive.js';
 
 const firstCase = (app) => app.saved().lines[0].cases[0];
 const allSaved = (page) => eventually(() => page.getByTestId('saved-state').innerText()).toBe('Saved');
@@ -181,11 +191,7 @@ test('a command straight after typing sees the whole value, or the old one if th
   const app = await editing();
   const { page } = app;
   // A slow disk: every command below is given while its keystrokes are still on their way.
-  await page.route('**/*', async (route) => {
-    if (route.request().postData()?.includes('mergeKey'))
-      await new Promise((resolve) => setTimeout(resolve, 150));
-    await route.continue();
-  });
+  await holdCalls(page, /mergeKey/, () => new Promise((resolve) => setTimeout(resolve, 150)));
   const perDay = ({ flows }) => Math.round(flows.liquid.value * 86_400);
   const inclinations = (index) => app.saved().lines[index]?.route.map(({ inclination }) => inclination);
 

@@ -3,6 +3,7 @@ import { copyFileSync, existsSync, readdirSync, readFileSync, symlinkSync } from
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { WebSocket } from 'ws';
 import { BODY_LIMIT_BYTES } from '../../cli/serve/request.ts';
 import { httpTransport } from '../../renderer/transport/http.ts';
 import { startServe } from '../e2e/server.js';
@@ -87,6 +88,47 @@ describe('requests', () => {
   ])('%s is refused, and the project stays open', async (_name, path, options, status) => {
     expect(await statusOf(path, options)).toBe(status);
     expect((await host.call('current', {})).value.project).toEqual(project);
+  });
+
+  const socketTo = (path, options) =>
+    new WebSocket(
+      server.url.replace(
+        /^http(.*)(\/\w+\/)$/,
+        (_, origin, token) => `ws${origin}${path.replace('/TOKEN/', token)}`,
+      ),
+      options,
+    );
+
+  test.each([
+    ['no token', '/calls', {}, 403],
+    ['a foreign Origin', '/TOKEN/calls', { origin: 'http://example.invalid' }, 403],
+    ['a foreign Host', '/TOKEN/calls', { headers: { Host: 'example.invalid' } }, 403],
+    ['another address', '/TOKEN/other', {}, 404],
+  ])('a socket with %s is refused', async (_name, path, options, status) => {
+    const [, response] = await once(socketTo(path, options), 'unexpected-response');
+    expect(response.resume().statusCode).toBe(status);
+  });
+
+  test.each(['{', 'null', '{"method":"close"}'])('the message %s closes its socket alone', async (text) => {
+    const socket = socketTo('/TOKEN/calls');
+    await once(socket, 'open');
+    socket.send(text);
+    expect((await once(socket, 'close'))[0]).toBe(1008);
+    expect((await host.call('current', {})).value.project).toEqual(project);
+  });
+
+  test('a script’s call by POST is answered in lines of JSON: any progress, then the reply', async () => {
+    const lineIds = project.lines.map(({ id }) => id);
+    const response = await fetch(`${server.url}call/summariseLines`, {
+      ...post,
+      body: JSON.stringify({ lineIds }),
+    });
+    const [{ progress }, { reply }] = (await response.text())
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    expect(progress).toMatchObject({ done: lineIds.length, total: lineIds.length });
+    expect(reply.value.map(({ lineId }) => lineId)).toEqual(lineIds);
   });
 
   test('long work streams its progress, and stops when cancelled', async () => {

@@ -21,7 +21,7 @@ async function watching(deadline = new AbortController().signal) {
     analyseLine(...inputs)
       .results.filter(({ caseId }) => caseId === watch.caseId)
       .map((result) => ({ ...result, stations: [] }));
-  return { ask, refusal, settings, line, edit, saved, expected };
+  return { ask, refusal, settings, line, watch, edit, saved, expected };
 }
 
 test('an edit answers with the watched case as the edit leaves it, and undo with none', async () => {
@@ -31,6 +31,21 @@ test('an edit answers with the watched case as the edit leaves it, and undo with
   expect(analysis.results).toEqual(expected(settings, wider));
   expect(analysis.results).not.toEqual(expected(settings, line));
   expect(await ask('undo')).not.toHaveProperty('analysis');
+});
+
+test('a preview gives the figures of that answer first, and only to a caller that asks', async () => {
+  const { ask, settings, line, watch, expected } = await watching();
+  const previewsOf = async (changed, preview) => {
+    const previews = [];
+    const onProgress = ({ outlines }) => previews.push(outlines);
+    await ask('edit', { label: 'Edit', edits: [put(changed)], watch, preview }, { onProgress });
+    return previews;
+  };
+  const wider = withBore(line, 0.02);
+  const [outlines, ...more] = await previewsOf(wider, true);
+  expect(expected(settings, wider)).toMatchObject(outlines);
+  expect(outlines.at(-1)).toMatchObject({ designDrop: expect.any(Number), nasaRegime: expect.any(String) });
+  expect([...more, ...(await previewsOf(line))]).toEqual([]);
 });
 
 test('the answer follows a change of settings', async () => {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Scope } from '../../core/analysis/analyse.ts';
-import type { LineAnalysis } from '../../core/analysis/types.ts';
+import type { Analyser, Scope } from '../../core/analysis/analyse.ts';
+import type { LineAnalysis, Outline } from '../../core/analysis/types.ts';
 import { idField } from '../../core/fields/schemas.ts';
 import type { Line } from '../../core/project/line-schema.ts';
 import type { MeasurementSet } from '../../core/project/measurement-schema.ts';
@@ -15,18 +15,24 @@ const engine = () => import('../../core/analysis/analyse.ts');
 const CHUNKS = { size: 16, label: 'Analysing lines' };
 
 /** After an edit, a line's results, its margins and its maps are asked for in turn, so the worker keeps the last line. */
-let latest: { key: string; analyse: (scope?: Scope) => LineAnalysis } | undefined;
+let latest: { key: string; analyse: Analyser } | undefined;
 
 async function latestAnalyser() {
   const { analyserOf } = await engine();
-  return (settings: Settings, line: Line, scope?: Scope): LineAnalysis => {
+  return (settings: Settings, line: Line, ...request: Parameters<Analyser>): LineAnalysis => {
     const key = JSON.stringify([settings, line]);
     if (latest?.key !== key) latest = { key, analyse: analyserOf(settings, line) };
-    return latest.analyse(scope);
+    return latest.analyse(...request);
   };
 }
 
-export const analyseLine = task('analyseLine', latestAnalyser);
+/** With `preview`, the figures come first, as progress. */
+export const analyseLine = task('analyseLine', async (report) => {
+  const analyse = await latestAnalyser();
+  const send = (outlines: Outline[]) => report({ done: 1, total: 2, label: 'Analysing the line', outlines });
+  return (settings: Settings, line: Line, { preview, ...scope }: Scope & { preview?: boolean }) =>
+    analyse(settings, line, scope, preview ? send : undefined);
+});
 export const summariseLines = lineBatch('summariseLines', CHUNKS, async () => (await engine()).summariseLine);
 /** Fails, naming the line, if one cannot be analysed. */
 export const analyseLines = lineBatch(

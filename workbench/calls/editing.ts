@@ -6,9 +6,8 @@ import type { Edit } from '../../core/project/edits.ts';
 import type { Project } from '../../core/project/project-schema.ts';
 import type { Change } from '../api.ts';
 import type { UncheckedEdit } from '../document/validate-edits.ts';
-import type { Pool } from '../pool/pool.ts';
 import { analyseLine } from './analysis.ts';
-import { call, ids, nothing, ofCase } from './call.ts';
+import { call, ids, nothing, ofCase, type Context } from './call.ts';
 
 /** The longest that an edit's reply waits for its analysis. */
 const QUICK_MS = 60;
@@ -36,24 +35,35 @@ const editParams = z.object({
   mergeKey: z.string().optional(),
   /** The case in view. */
   watch: ofCase.optional(),
+  /** Its figures come as progress, without waiting for the save. */
+  preview: z.boolean().optional(),
 });
 
 /** Nothing for a line that is slow or refused: the edit stands, and `analyseLine` will say the rest. */
-async function quickAnalysis(pool: Pool, { settings, lines }: Project, watch?: z.output<typeof ofCase>) {
+async function quickAnalysis(
+  { pool, options: { onProgress } }: Context,
+  { settings, lines }: Project,
+  { watch, preview }: z.output<typeof editParams>,
+) {
   const line = lines.find(({ id }) => id === watch?.lineId);
   if (!line || line.route.length > QUICK_ELEMENTS) return null;
-  const signal = AbortSignal.timeout(QUICK_MS);
+  const scope = { caseId: watch?.caseId, stations: false, preview };
   return pool
-    .run('results', analyseLine, [settings, line, { caseId: watch?.caseId, stations: false }], { signal })
+    .run('results', analyseLine, [settings, line, scope], {
+      signal: AbortSignal.timeout(QUICK_MS),
+      onProgress,
+    })
     .catch(() => null);
 }
 
 export const editingCalls = {
-  edit: call(editParams, async ({ label, edits, mergeKey, watch }, { documents, pool }): Promise<Change> => {
+  edit: call(editParams, async (params, context): Promise<Change> => {
+    const { label, edits, mergeKey } = params;
+    const { documents } = context;
     let analysing: Promise<LineAnalysis | null> = Promise.resolve(null);
     const change = await documents.enqueue(() =>
       documents.document.edit(label, edits, mergeKey, (project) => {
-        analysing = quickAnalysis(pool, project, watch);
+        analysing = quickAnalysis(context, project, params);
       }),
     );
     const analysis = await analysing;

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { LineResult } from '../../../core/analysis/types.ts';
+  import type { Outline } from '../../../core/analysis/types.ts';
   import type { SlugLoads } from '../../../core/slugs/loads.ts';
   import { heatFacts } from '../../../core/wording/heat.ts';
   import { SLUG_LOADS } from '../../../core/wording/results.ts';
   import { resultUnits, show, showDrop } from '../parts/show.ts';
 
   /** `results` are one case's, at each gravity. */
-  let { results }: { results: readonly LineResult[] } = $props();
+  let { results }: { results: readonly Outline[] } = $props();
 
   /** The Pressure and Heat tabs have the rest. */
   const SLUGS_IN_BRIEF: Partial<Record<keyof SlugLoads, string>> = {
@@ -16,7 +16,7 @@
   };
   const HEAT_IN_BRIEF = /^(Outlet (temperature|quality)|Coefficient|Wall|Dryout)/;
 
-  const most = (of: (result: LineResult) => number | undefined) =>
+  const most = (of: (result: Outline) => number | null | undefined) =>
     Math.max(...results.map((result) => of(result) ?? 0));
   const solved = $derived(results.length > 0 && results.every(({ status }) => status === 'ok'));
   const slugs = $derived(
@@ -45,7 +45,7 @@
 {#if solved}
   <div data-testid="facts">
     {@render facts('Credible worst', [
-      ['Start-up', showDrop(most(({ startUp }) => startUp?.total))],
+      ['Start-up', showDrop(most(({ startUpPressure }) => startUpPressure))],
       ...slugs,
     ])}
     {#if nearestDryout?.heat}

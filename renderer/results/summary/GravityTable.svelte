@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { LineResult } from '../../../core/analysis/types.ts';
+  import type { Outline } from '../../../core/analysis/types.ts';
   import { FAMILY_LABELS, REGIMES } from '../../../core/regimes/regime.ts';
   import { columnName } from '../../../core/wording/columns.ts';
   import { reasonOf, stateLabel } from '../../../core/wording/results.ts';
@@ -10,7 +10,7 @@
 
   interface Props {
     /** One case at each gravity. */
-    results: readonly LineResult[];
+    results: readonly Outline[];
     /** Whether the line passes as a whole. No row says "Pass" otherwise. */
     passes: boolean;
     onexplain: (gravityId: string) => void;
@@ -18,14 +18,14 @@
 
   let { results, passes, onexplain }: Props = $props();
 
-  function briefOf({ findings: [first, ...more], status }: LineResult): string {
+  function briefOf({ findings: [first, ...more], status }: Outline): string {
     if (!first) return passes ? 'Pass' : 'Within limits';
     if (status !== 'ok') return 'Fail';
     const label = first.rule === 'regime' && first.verdict === 'fail' ? 'Avoided regime' : first.label;
     return more.length > 0 ? `${label} +${more.length}` : label;
   }
 
-  function othersOf({ credibleFamilies: [, ...others], nasaRegime }: LineResult): string {
+  function othersOf({ credibleFamilies: [, ...others], nasaRegime }: Outline): string {
     const names = others
       .filter((family) => family !== 'single-phase')
       .map((family) => FAMILY_LABELS[family].replace(/ \(.*/, '').toLowerCase());
