@@ -1,6 +1,6 @@
 // The states other than the best estimate that a point may be in. Each fades in from the best estimate as it becomes
 // credible, so a route can be integrated in any of them, and the top of the band has no jump.
-import { withVelocities, type FlowPoint } from '../../flow-point.ts';
+import { withVelocities } from '../../flow-point.ts';
 import { smoothStep } from '../../numerics/smooth-step.ts';
 import { BOUNDARY_REACH } from '../../regimes/credible.ts';
 import { BLOCKING_HOLDUP } from '../../regimes/mechanisms/annular-film.ts';
