@@ -18,7 +18,7 @@ export async function sizing() {
   const thousand = await run('sizeLines', benchProject(1000));
   const usual = await run('shortlistLines', { ...benchProject(100), settings: newSettings() });
   return [
-    figure('Size 100 lines', hundred.seconds, 's', 5),
+    figure('Size 100 lines, with every tube’s figures', hundred.seconds, 's', 5),
     figure('Size 100 lines from the overview, in the usual catalogue', usual.seconds, 's', 5),
     figure('Size 1,000 lines', thousand.seconds, 's'),
     figure('1,000 lines over 100', thousand.seconds / hundred.seconds, '×', 12),
