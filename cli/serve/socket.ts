@@ -1,4 +1,4 @@
-// The page's calls. A request for each would cost a keystroke about ten milliseconds.
+// The page's calls. A request for each would cost a keystroke several milliseconds.
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { WebSocketServer, type WebSocket } from 'ws';
