@@ -16,8 +16,7 @@ export function callsThrough(bridge: CallBridge, lost: Reply<never>): Transport[
     running.set(id, options);
     options.signal?.addEventListener('abort', cancel);
     try {
-      // Through JSON, since Svelte's state proxies cannot be cloned.
-      const reply = await bridge.call(id, method, JSON.parse(JSON.stringify(params)));
+      const reply = await bridge.call(id, method, params);
       return options.signal?.aborted ? CANCELLED : (reply as Reply<Result<M>>);
     } catch {
       return lost;
