@@ -95,7 +95,7 @@ export function problemOf(error: unknown): NonNullable<LineSummary['problem']> {
 const hasDecisiveCaution = (judgement: Judgement): boolean =>
   warningsOf(judgement, explainGoverning(judgement)).some(({ weight }) => weight === 'decisive');
 
-/** A summary that does not say whether a pass is provisional, which takes as long again to learn. */
+/** A summary that does not say whether a pass is provisional, since that needs every warning. */
 export type LineOutcomes = Omit<LineSummary, 'provisional'>;
 
 function judgeLine(settings: Settings, line: Line): { summary: LineOutcomes; judgements: Judgement[] } {

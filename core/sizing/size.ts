@@ -81,28 +81,29 @@ type Tried<C = CandidateSummary> = Map<TubeSection, C>;
 const tryAll = (prepared: PreparedLine): Tried =>
   new Map(tubesOf(prepared).map((tube) => [tube, tryTube(prepared, tube, false).summary]));
 
-/**
- * The tubes that can be recommended or runners-up. Those behind enough passing tubes cannot be, and are not tried.
- */
-function tryBest(prepared: PreparedLine): Tried {
+type Trial = [tube: TubeSection, found: ReturnType<typeof tryTube>];
+
+/** The tubes that can be recommended or runners-up, by rising bore. Those behind enough passing tubes are not tried. */
+function tryBest(prepared: PreparedLine): Trial[] {
   const tubes = tubesOf(prepared);
-  const passing: [TubeSection, CandidateSummary][] = [];
-  const atRisk: typeof passing = [];
+  const passing: Trial[] = [];
+  const atRisk: Trial[] = [];
   for (const tube of byObjective(prepared, tubes)) {
     const decisions = decisionsIn(prepared, tube, 'at-risk');
     if (!decisions) continue;
     const summary = summariseTube(prepared, tube, decisions);
-    (summary.verdict === 'pass' ? passing : atRisk).push([tube, summary]);
+    (summary.verdict === 'pass' ? passing : atRisk).push([tube, { summary, decisions }]);
     if (passing.length > RUNNERS_UP) break;
+    atRisk.splice(1 + RUNNERS_UP);
   }
   const best = [...passing, ...atRisk].slice(0, 1 + RUNNERS_UP);
-  return new Map(best.sort(([a], [b]) => tubes.indexOf(a) - tubes.indexOf(b)));
+  return best.sort(([a], [b]) => tubes.indexOf(a) - tubes.indexOf(b));
 }
 
 /** Where every tube fails, the conclusion counts what stopped each. */
 function tryShortlist(prepared: PreparedLine): Tried {
   const best = tryBest(prepared);
-  return best.size > 0 ? best : tryAll(prepared);
+  return best.length > 0 ? new Map(best.map(([tube, { summary }]) => [tube, summary])) : tryAll(prepared);
 }
 
 function rank<C extends CandidateSummary>(
@@ -131,12 +132,15 @@ function rank<C extends CandidateSummary>(
 /** The sizing matrix: whole, or with `shortlist` for the tubes of `shortlistSizing` alone. */
 export function sizeLine(settings: Settings, line: Line, { shortlist = false } = {}): Sizing {
   const prepared = prepareLine(settings, line);
-  const best = shortlist ? [...tryBest(prepared).keys()] : [];
-  const tried = (best.length > 0 ? best : tubesOf(prepared)).map((section) => {
-    const { summary, decisions } = tryTube(prepared, section, true);
+  const withCells = ([section, { summary, decisions }]: Trial) => {
     const cells = decisions.map((decision) => conclude(decision).outcome);
     return [section, { ...summary, section, cells }] as const;
-  });
+  };
+  const best = shortlist ? tryBest(prepared) : [];
+  const tried =
+    best.length > 0
+      ? best.map(withCells)
+      : tubesOf(prepared).map((tube) => withCells([tube, tryTube(prepared, tube, true)]));
   return rank(prepared, new Map(tried)).sizing;
 }
 
